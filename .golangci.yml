@@ -1,0 +1,23 @@
+version: "2"
+
+run:
+  build-tags: [inheritsig]
+
+linters:
+  default: standard
+  enable: [errorlint, misspell, nolintlint, unconvert, unparam, usestdlibvars]
+  settings:
+    misspell:
+      locale: ""
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+  exclusions:
+    presets: [std-error-handling]
+
+formatters:
+  enable: [gofmt]
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
