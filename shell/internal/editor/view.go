@@ -1,0 +1,127 @@
+package editor
+
+// view keeps the screen equal to a prompt and a line, with the least output: a
+// character typed at the end of the line costs that character alone.
+type view struct {
+	display      Display
+	prompt, line string
+	cursor       int
+	shown        layout
+}
+
+func (v *view) width() int {
+	if width := v.display.Width(); width > 1 {
+		return width
+	}
+	return 80
+}
+
+func (v *view) show(prompt, line string, cursor int) {
+	if v.shown.width == 0 {
+		v.shown.width = v.width()
+	}
+	if !v.echo(prompt, line, cursor) {
+		v.paint(lay(prompt, line, cursor, v.shown.width))
+	}
+	v.prompt, v.line, v.cursor = prompt, line, cursor
+}
+
+// echo handles one more plain character at the end of the line without laying
+// it all out again, which would make typing a long line quadratic.
+func (v *view) echo(prompt, line string, cursor int) bool {
+	n := len(v.line)
+	if n == 0 || v.cursor != n || cursor != n+1 || len(line) != n+1 ||
+		line[n] < ' ' || line[n] > '~' || v.shown.end.col+1 >= v.shown.width ||
+		prompt != v.prompt || line[:n] != v.line {
+		return false
+	}
+	v.display.Print(line[n:])
+	v.shown.add(string(line[n]), 1)
+	v.shown.cursor = v.shown.end
+	return true
+}
+
+func (v *view) paint(next layout) {
+	old := v.shown.cells
+	same := 0
+	for same < len(old) && same < len(next.cells) && old[same] == next.cells[same] {
+		same++
+	}
+	if same < next.promptCells {
+		same = 0 // A prompt's colours depend on all that comes before.
+	}
+	if same < len(old) {
+		v.moveTo(old[same].at)
+		v.display.EraseBelow()
+	} else if same < len(next.cells) {
+		v.moveTo(v.shown.end)
+	}
+	atMargin := false
+	for _, c := range next.cells[same:] {
+		switch {
+		case c.control:
+			v.display.Control(c.text)
+		case c.text == "\r\n":
+			v.finishWrap(atMargin && c.at.col == 0)
+			v.display.Print(c.text)
+			atMargin = false
+		default:
+			v.display.Print(c.text)
+			atMargin = true
+		}
+		v.shown.cursor = next.end
+	}
+	v.finishWrap(atMargin && next.end.col == 0)
+	v.moveTo(next.cursor)
+	v.shown = next
+}
+
+// finishWrap puts the cursor on the row after a full one. Terminals differ in
+// whether it is there already; after one more character they agree.
+func (v *view) finishWrap(full bool) {
+	if full {
+		v.display.Print(" \r")
+	}
+}
+
+func (v *view) moveTo(p point) {
+	v.display.Move(p.col-v.shown.cursor.col, p.row-v.shown.cursor.row)
+	v.shown.cursor = p
+}
+
+// erase removes the prompt and the line from the screen.
+func (v *view) erase() {
+	v.moveTo(point{})
+	v.display.EraseBelow()
+	v.forget()
+}
+
+// leave moves below the line, which stays on the screen with mark after it.
+func (v *view) leave(mark string) {
+	v.moveTo(v.shown.end)
+	v.display.Print(mark)
+	wrapped := v.shown.end.col == 0 && v.shown.end.row > 0 && v.line != "" && v.line[len(v.line)-1] != '\n'
+	if mark != "" || !wrapped {
+		v.display.Print("\r\n")
+	}
+	v.forget()
+}
+
+func (v *view) forget() { *v = view{display: v.display} }
+
+func (v *view) resize() {
+	next := lay(v.prompt, v.line, v.cursor, v.width())
+	if next.width == v.shown.width {
+		return
+	}
+	if next.end != v.shown.end {
+		// Some terminals rewrap their rows and some do not. Going up by the
+		// smaller count may leave a stale row, but never erases earlier output.
+		v.display.Print("\r")
+		v.shown.cursor = point{row: min(v.shown.cursor.row, next.cursor.row)}
+		v.moveTo(point{})
+		v.display.EraseBelow()
+		v.shown = layout{}
+	}
+	v.paint(next)
+}
