@@ -1,0 +1,125 @@
+package console
+
+import (
+	"errors"
+	"os"
+	"os/signal"
+	"slices"
+	"strconv"
+	"syscall"
+
+	"golang.org/x/sys/unix"
+)
+
+// keeper is the helper that adopts orphans and kills what is left over.
+type keeper struct {
+	dir    string
+	parent int
+}
+
+func runKeeper() {
+	// Whoever ends the harness may mean to end us too, but we have to outlive it.
+	signal.Notify(make(chan os.Signal, 1), unix.SIGHUP, unix.SIGINT, unix.SIGQUIT, unix.SIGTERM)
+	var k keeper
+	serve(func(r request, _ int) (reply, error) {
+		switch r.Op {
+		case opSetUp:
+			err := k.setUp(r)
+			return reply{PID: PID(k.parent)}, err
+		case opReap:
+			k.reapOrphans()
+		case opEnd:
+			killDescendants(k.parent)
+		}
+		return reply{}, nil
+	})
+	killDescendants(0)
+	if k.dir != "" {
+		_ = RemoveAll(k.dir) // a harness that still lives tries again, and reports
+	}
+}
+
+func (k *keeper) setUp(r request) error {
+	k.dir = r.Dir
+	if err := r.Containment.enter(); err != nil {
+		return err
+	}
+	if err := unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0); err != nil {
+		return err
+	}
+	if err := closeAllOnExec(); err != nil {
+		return err
+	}
+	defer unix.Close(parentSocket)
+	var err error
+	k.parent, err = syscall.ForkExec(selfPath, []string{parentName}, &syscall.ProcAttr{
+		Env:   helperEnv(),
+		Files: []uintptr{0, 1, 2, parentSocket},
+		Sys:   &syscall.SysProcAttr{Setsid: true},
+	})
+	return err
+}
+
+// reapOrphans leaves a dead parent unreaped, so that its pid stays safe to signal.
+func (k *keeper) reapOrphans() {
+	for _, pid := range childrenOf(os.Getpid()) {
+		if pid != k.parent {
+			_, _ = unix.Wait4(pid, nil, unix.WNOHANG|unix.WALL, nil) // most are still alive
+		}
+	}
+}
+
+// closeAllOnExec keeps descriptors that the harness inherited from going further.
+func closeAllOnExec() error {
+	open, err := numberedEntries("/proc/self/fd")
+	for _, fd := range open {
+		if fd > 2 {
+			unix.CloseOnExec(fd)
+		}
+	}
+	return err
+}
+
+// killDescendants kills and reaps all below this process but the child spared.
+// The children of each victim become ours, so the rounds end only when no
+// descendant is left.
+func killDescendants(spared int) {
+	for {
+		children := slices.DeleteFunc(childrenOf(os.Getpid()), func(pid int) bool { return pid == spared })
+		if len(children) == 0 {
+			return
+		}
+		for queue := slices.Clone(children); len(queue) > 0; {
+			pid := queue[0]
+			queue = append(queue[1:], childrenOf(pid)...)
+			_ = unix.Kill(pid, unix.SIGKILL) // it may have ended by itself
+		}
+		for _, pid := range children {
+			_, _ = waitFor(pid)
+		}
+	}
+}
+
+func childrenOf(pid int) []int {
+	var all []int
+	var buf []byte
+	threads, _ := numberedEntries(procPath(pid, "task"))
+	for _, tid := range threads {
+		file := childrenFile(pid, tid, false)
+		children, _ := file.numbers(&buf)
+		all = append(all, children...)
+	}
+	return all
+}
+
+func childrenFile(pid, tid int, keep bool) procFile {
+	return procFile{path: procPath(pid, "task/"+strconv.Itoa(tid)+"/children"), keep: keep}
+}
+
+func waitFor(pid int) (status unix.WaitStatus, err error) {
+	for {
+		if _, err = unix.Wait4(pid, &status, unix.WALL, nil); !errors.Is(err, unix.EINTR) {
+			return status, err
+		}
+	}
+}

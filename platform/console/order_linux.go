@@ -1,0 +1,192 @@
+package console
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"runtime"
+	"slices"
+	"time"
+
+	"golang.org/x/sys/unix"
+)
+
+// InOrder calls act, then settles while forcing an order on the shell and its
+// children. It only delays them, so it turns a race that a shell can lose into
+// one that it does lose, and cannot fail a correct shell.
+func (t *Terminal) InOrder(order Order, p Patience, act func() error) error {
+	done := make(chan error)
+	go func() {
+		// A tracer is a thread. This one ends with the goroutine, which also
+		// frees any tracee that could not be detached.
+		runtime.LockOSThread()
+		done <- t.traced(order, p, act)
+	}()
+	return <-done
+}
+
+func (t *Terminal) traced(order Order, p Patience, act func() error) error {
+	tr := tracer{order: order, shell: t.shell, threads: map[int]*thread{}}
+	defer tr.detach()
+	if err := tr.attach(); err != nil {
+		return err
+	}
+	if _, err := t.settle(p, tr.serve); err != nil {
+		return err
+	}
+	if err := act(); err != nil {
+		return err
+	}
+	for {
+		if rest, err := t.settle(p, tr.serve); err != nil || rest == Busy || !tr.release() {
+			return err
+		}
+	}
+}
+
+type tracer struct {
+	order   Order
+	shell   int
+	threads map[int]*thread // the shell's
+	held    []int           // threads of the shell, or new children
+	buf     []byte
+}
+
+func ptrace(request, tid int, data uintptr) error {
+	if _, _, errno := unix.RawSyscall6(unix.SYS_PTRACE, uintptr(request), uintptr(tid), 0, data, 0, 0); errno != 0 {
+		return errno
+	}
+	return nil
+}
+
+func (tr *tracer) attach() error {
+	options := uintptr(unix.PTRACE_O_TRACESYSGOOD)
+	if tr.order == ShellFirst {
+		options = unix.PTRACE_O_TRACEFORK | unix.PTRACE_O_TRACEVFORK
+	}
+	tids, _ := numberedEntries(procPath(tr.shell, "task")) // none if the shell has ended
+	for _, tid := range tids {
+		if err := ptrace(unix.PTRACE_SEIZE, tid, options); vanished(err) {
+			continue
+		} else if err != nil {
+			return fmt.Errorf("tracing the shell is %w: %w", ErrUnsupported, err)
+		}
+		tr.threads[tid] = newThread(tr.shell, tid, true)
+		if tr.order == ChildrenFirst {
+			_ = ptrace(unix.PTRACE_INTERRUPT, tid, 0) // to be resumed call by call
+		}
+	}
+	return nil
+}
+
+// next returns the stop that a thread is in, if it has not been seen yet.
+func (tr *tracer) next(tid int) (status unix.WaitStatus, stopped bool) {
+	got, err := unix.Wait4(tid, &status, unix.WNOHANG|unix.WALL, nil)
+	if errors.Is(err, unix.ECHILD) || got == tid && !status.Stopped() {
+		tr.forget(tid)
+		return status, false
+	}
+	return status, got == tid
+}
+
+func (tr *tracer) forget(tid int) {
+	tr.threads[tid].close()
+	delete(tr.threads, tid)
+}
+
+const syscallStop = unix.SIGTRAP | 0x80
+
+func eventOf(status unix.WaitStatus) int { return int(status >> 16) }
+
+// pendingSignal returns the signal that a stop has intercepted, or 0.
+func pendingSignal(status unix.WaitStatus) uintptr {
+	if eventOf(status) != 0 || status.StopSignal() == syscallStop {
+		return 0
+	}
+	return uintptr(status.StopSignal())
+}
+
+// serve resumes or holds each thread that has stopped, and reports whether one had.
+func (tr *tracer) serve() (served bool) {
+	for tid, th := range tr.threads {
+		status, stopped := tr.next(tid)
+		if !stopped {
+			continue
+		}
+		served = true
+		switch {
+		case eventOf(status) == unix.PTRACE_EVENT_STOP && status.StopSignal() != unix.SIGTRAP:
+			_ = ptrace(unix.PTRACE_DETACH, tid, 0) // the shell itself was stopped: leave it so
+			tr.forget(tid)
+		case status.StopSignal() == syscallStop && tr.affectsChildren(th):
+			tr.held = append(tr.held, tid) // on entry as well as on return, which is harmless
+		default:
+			tr.holdNewChild(tid, status)
+			tr.resume(tid, pendingSignal(status))
+		}
+	}
+	return served
+}
+
+func (tr *tracer) holdNewChild(tid int, status unix.WaitStatus) {
+	if event := eventOf(status); event == unix.PTRACE_EVENT_FORK || event == unix.PTRACE_EVENT_VFORK {
+		if child, err := unix.PtraceGetEventMsg(tid); err == nil {
+			tr.held = append(tr.held, int(child))
+		}
+	}
+}
+
+func (tr *tracer) affectsChildren(th *thread) bool {
+	call, _, _ := th.currentCall(&tr.buf)
+	return slices.Contains([]int{sysFork, sysVfork, unix.SYS_CLONE, unix.SYS_CLONE3, unix.SYS_KILL}, call.number)
+}
+
+func (tr *tracer) resume(tid int, signal uintptr) {
+	request := unix.PTRACE_CONT
+	if tr.order == ChildrenFirst {
+		request = unix.PTRACE_SYSCALL
+	}
+	_ = ptrace(request, tid, signal) // fails only if it was killed meanwhile
+}
+
+// release lets the youngest held process go on, so that a late stage of a
+// pipeline runs before the first. It reports whether there was one.
+func (tr *tracer) release() bool {
+	if len(tr.held) == 0 {
+		return false
+	}
+	last := tr.held[len(tr.held)-1]
+	tr.held = tr.held[:len(tr.held)-1]
+	if tr.order == ChildrenFirst {
+		tr.resume(last, 0)
+	} else if status, err := waitFor(last); err == nil && status.Stopped() {
+		if ptrace(unix.PTRACE_DETACH, last, pendingSignal(status)) != nil {
+			_, _ = waitFor(last) // it was killed; only this hands it to its real parent
+		}
+	}
+	return true
+}
+
+func (tr *tracer) detach() {
+	for tr.release() {
+	}
+	for tid := range tr.threads {
+		_ = ptrace(unix.PTRACE_INTERRUPT, tid, 0) // only a stopped thread can be detached
+	}
+	// A shell that hangs in vfork never stops.
+	for start := time.Now(); len(tr.threads) > 0 && time.Since(start) < 2*time.Second; poll(-1, 0, 20*time.Microsecond) {
+		for _, tid := range slices.Collect(maps.Keys(tr.threads)) {
+			if status, stopped := tr.next(tid); stopped {
+				tr.holdNewChild(tid, status)
+				if ptrace(unix.PTRACE_DETACH, tid, pendingSignal(status)) == nil {
+					tr.forget(tid)
+				}
+			}
+		}
+		for tr.release() {
+		}
+	}
+	for tid := range tr.threads {
+		tr.forget(tid)
+	}
+}

@@ -1,0 +1,157 @@
+package console
+
+import (
+	"time"
+
+	"golang.org/x/sys/unix"
+)
+
+// A process spins if it uses this much CPU time while nothing else changes.
+// Counting CPU time, not elapsed time, makes the judgement the same under load.
+const (
+	firstSpin = 250 * time.Millisecond // longer than a slow program's start
+	laterSpin = 10 * time.Millisecond
+)
+
+// Settle passes on output until the session comes to rest, or the deadline.
+func (t *Terminal) Settle(p Patience) (Rest, error) {
+	return t.settle(p, func() bool { return false })
+}
+
+// settle calls serve before each look and after the last; it reports whether
+// it has let a process go on.
+func (t *Terminal) settle(p Patience, serve func() bool) (Rest, error) {
+	const shortest, longest, glancing = 40 * time.Microsecond, 4 * time.Millisecond, 10 * time.Millisecond
+	start := time.Now()
+	var calm calm
+	for pause := shortest; ; {
+		served := serve()
+		if _, err := t.drain(); err != nil {
+			return Busy, err
+		}
+		hurry := false
+		if time.Since(start) > glancing || !served && !t.tree.stillActive() {
+			delivered, changes := t.delivered(), t.tree.changes
+			doing, err := t.tree.look()
+			if err != nil {
+				return Busy, err
+			}
+			if rest := calm.judge(t, doing, p); rest != Busy && delivered {
+				more, err := t.tidy()
+				if err != nil {
+					return Busy, err
+				}
+				if spinning := doing == active; spinning || !more && !serve() {
+					return rest, nil
+				}
+				hurry = true
+			}
+			hurry = hurry || t.tree.lively == nil && t.tree.changes != changes
+		}
+		if time.Now().After(p.Deadline) {
+			_, err := t.tree.look()
+			return Busy, err
+		}
+		if served {
+			pause = shortest
+		} else if !hurry && !t.await(pause) {
+			pause = min(pause+pause/4, longest)
+		}
+	}
+}
+
+// tidy does what the rest of the world would do for a session that looks at
+// rest, and reports whether there was anything to do.
+func (t *Terminal) tidy() (bool, error) {
+	more, err := t.drain()
+	if err != nil {
+		return false, err
+	}
+	orphans := false
+	for _, m := range t.tree.members {
+		if m.pid == t.shell && t.exit == nil {
+			if m.stat.parent != t.host.parent.pid {
+				t.host.broken = true
+				return false, errKilledParent
+			}
+			if m.stat.condition() == Zombie {
+				answer, err := t.host.callParent(request{Op: opReap})
+				t.exit = exitOf(answer.Status)
+				return true, err
+			}
+		}
+		orphans = orphans || m.stat.condition() == Zombie && m.stat.parent == t.host.keeper.pid
+	}
+	if orphans {
+		_, err = t.host.keeper.call(request{Op: opReap})
+	}
+	return more || orphans, err
+}
+
+func exitOf(status unix.WaitStatus) *Exit {
+	if status.Signaled() {
+		return &Exit{Signal: signalNamed(int(status.Signal()))}
+	}
+	return &Exit{Code: status.ExitStatus()}
+}
+
+// calm recognises a session that never stops running, yet has nothing more to do.
+type calm struct {
+	changes, output int
+	since           map[*member]time.Duration // CPU clocks when things last changed
+	napped          map[*member]time.Duration // and when each was first found napping after that
+	shellAtStart    time.Duration
+}
+
+func (c *calm) judge(t *Terminal, doing activity, p Patience) Rest {
+	switch doing {
+	case blocked:
+		return Final
+	case timed:
+		return Steady
+	}
+	if p.Looping {
+		if cpu := cpuTime(t.shell); c.shellAtStart == 0 {
+			c.shellAtStart = cpu
+		} else if cpu-c.shellAtStart >= laterSpin {
+			return Steady
+		}
+	}
+	if c.since == nil || c.changes != t.tree.changes || c.output != t.output {
+		c.changes, c.output = t.tree.changes, t.output
+		c.since, c.napped = map[*member]time.Duration{}, map[*member]time.Duration{}
+		for _, m := range t.tree.members {
+			c.since[m] = m.cpu
+		}
+		return Busy
+	}
+	rest, spinners := Steady, false
+	for _, m := range t.tree.members {
+		if m.activity == active && m.cpu-c.since[m] >= m.spinAfter() {
+			m.spun, spinners = true, true
+		} else if m.activity == active || m.activity == napping && !c.wokeInVain(m) {
+			rest = Busy
+		}
+	}
+	if doing == active && !spinners {
+		return Busy // something ran during the look
+	}
+	return rest
+}
+
+func (m *member) spinAfter() time.Duration {
+	if m.spun {
+		return laterSpin
+	}
+	return firstSpin
+}
+
+// wokeInVain reports whether a napping process has had its turn since things
+// last changed, and went back to sleep.
+func (c *calm) wokeInVain(m *member) bool {
+	first, seen := c.napped[m]
+	if !seen {
+		c.napped[m] = m.cpu
+	}
+	return seen && m.cpu != first
+}

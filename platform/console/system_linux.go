@@ -1,0 +1,43 @@
+package console
+
+import (
+	"os"
+	"path/filepath"
+	"strconv"
+	"syscall"
+)
+
+// System names this system in golden folders and result files.
+const System = "linux"
+
+// Lacks returns why this system has no such system feature, or "" if it has.
+func Lacks(feature string) string {
+	if feature == "job-objects" {
+		return "Linux has no Job Objects"
+	}
+	return ""
+}
+
+// BaseEnv returns the variables that programs need on this system.
+func BaseEnv() []string { return []string{"LANG=C.UTF-8"} }
+
+// Executable returns the file name of the program called name.
+func Executable(name string) string { return name }
+
+// Link makes the program at target available in dir under another name.
+func Link(target, dir, name string) error {
+	return os.Symlink(target, filepath.Join(dir, name))
+}
+
+// MakeFIFO creates a named pipe.
+func MakeFIFO(path string) error { return syscall.Mkfifo(path, 0o666) }
+
+// Interrupts lists the signals on which the harness cleans up and stops.
+func Interrupts() []os.Signal { return []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} }
+
+func signalNamed(number int) Signal {
+	if all := AllSignals(); number <= len(all) {
+		return all[number-1]
+	}
+	return Signal(strconv.Itoa(number))
+}

@@ -1,0 +1,210 @@
+package console
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"github.com/creack/pty"
+	"golang.org/x/sys/unix"
+)
+
+// Terminal is a pty with a shell on it. It has no goroutine: output moves only
+// during its calls, so that a caller knows what it has seen.
+type Terminal struct {
+	host                  *Host
+	masterFile, slaveFile *os.File
+	master, slave         int // master is -1 after a hang-up
+	sink                  io.Writer
+	output                int // bytes so far
+	buf                   [4096]byte
+	sent                  *delivery
+
+	tree     tree
+	shell    int // as the harness sees it
+	shellPID PID
+	shellExe string
+	exit     *Exit
+}
+
+// Start runs a shell on a new terminal.
+func (h *Host) Start(l Launch) (_ *Terminal, err error) {
+	t := &Terminal{host: h, sink: l.Output, tree: tree{host: h, untimed: l.Untimed, known: map[int]bool{}}}
+	if t.masterFile, t.slaveFile, err = pty.Open(); err != nil {
+		return nil, fmt.Errorf("cannot open a pty: %w", err)
+	}
+	defer func() {
+		if err != nil {
+			err = errors.Join(err, t.Close())
+		}
+	}()
+	t.master, t.slave = int(t.masterFile.Fd()), int(t.slaveFile.Fd())
+	modes, err := unix.IoctlGetTermios(t.slave, unix.TCGETS)
+	if err != nil {
+		return nil, err
+	}
+	modes.Iflag |= unix.IUTF8
+	err = errors.Join(unix.IoctlSetTermios(t.slave, unix.TCSETS, modes),
+		unix.SetNonblock(t.master, true), unix.SetNonblock(t.slave, false), t.Resize(l.Size))
+	if err != nil {
+		return nil, err
+	}
+	started, err := h.callParent(request{Op: opStart, Launch: &l}, t.slave)
+	if errors.Is(err, errNoAnswer) {
+		return nil, errKilledParent
+	} else if err != nil {
+		return nil, err
+	}
+	if err := t.tree.adopt(&h.parentChildren); err != nil {
+		return nil, err
+	}
+	if len(t.tree.members) == 0 {
+		h.broken = true
+		return nil, errKilledParent
+	}
+	t.shell, t.shellPID = t.tree.members[0].pid, started.PID
+	return t, nil
+}
+
+// Close kills the shell and all its descendants, and returns when they are gone
+// or the Host is no longer Usable.
+func (t *Terminal) Close() error {
+	t.tree.close()
+	err := t.host.clear()
+	t.masterFile.Close()
+	t.slaveFile.Close()
+	return err
+}
+
+// delivery is input that the line discipline may not have seen yet.
+type delivery struct {
+	unread, output int
+	at             time.Time
+}
+
+// Write types keys, and gives up at the deadline if nothing reads them.
+func (t *Terminal) Write(keys []byte, deadline time.Time) error {
+	if t.master < 0 {
+		return errors.New("the terminal has been hung up")
+	}
+	if unread := t.unread(); unread > 0 {
+		t.sent = &delivery{unread, t.output, time.Now()}
+	}
+	for len(keys) > 0 {
+		n, err := unix.Write(t.master, keys)
+		switch {
+		case err == nil:
+			keys = keys[n:]
+		case !errors.Is(err, unix.EAGAIN) && !errors.Is(err, unix.EINTR):
+			return fmt.Errorf("typing: %w", err)
+		case time.Now().After(deadline):
+			return Misconduct("the terminal's input must be read, but it is full")
+		default:
+			poll(t.master, unix.POLLOUT, time.Millisecond)
+		}
+	}
+	return nil
+}
+
+func (t *Terminal) unread() int {
+	n, _ := unix.IoctlGetInt(t.slave, unix.TIOCINQ)
+	return n
+}
+
+// delivered reports whether all typed input has been through the line
+// discipline, which a kernel worker runs. Polling the slave waits for that
+// worker, but only if nothing is ready to be read. Behind unread typeahead, the
+// only signs are an echo or a change in what is unread, and a key may leave neither.
+func (t *Terminal) delivered() bool {
+	const tracelessAfter = 200 * time.Millisecond
+	if t.master < 0 {
+		return true
+	}
+	if readable(t.slave, 0) {
+		unread := t.unread() // also waits for a worker that is half-way
+		if d := t.sent; d != nil && d.unread == unread && d.output == t.output && time.Since(d.at) < tracelessAfter {
+			return false
+		}
+	}
+	t.sent = nil
+	return true
+}
+
+// drain passes on pending output, and reports whether there was any. A read
+// that finds nothing first waits for the kernel worker, so none is in flight.
+func (t *Terminal) drain() (bool, error) {
+	const fairShare = 64 // reads, before a flood must let the caller look around
+	reads := 0
+	for ; t.master >= 0 && reads < fairShare; reads++ {
+		n, err := unix.Read(t.master, t.buf[:])
+		if errors.Is(err, unix.EINTR) {
+			continue
+		} else if n <= 0 {
+			break
+		}
+		t.output += n
+		if _, err := t.sink.Write(t.buf[:n]); err != nil {
+			return true, err
+		}
+	}
+	return reads > 0, nil
+}
+
+func (t *Terminal) await(limit time.Duration) bool {
+	return poll(t.master, unix.POLLIN, limit)&unix.POLLIN != 0
+}
+
+// Pause waits for output, or at most limit.
+func (t *Terminal) Pause(limit time.Duration) { t.await(limit) }
+
+// Resize sets the terminal's size.
+func (t *Terminal) Resize(size Size) error {
+	return unix.IoctlSetWinsize(t.slave, unix.TIOCSWINSZ, &unix.Winsize{Col: uint16(size.Columns), Row: uint16(size.Rows)})
+}
+
+// HangUp closes the terminal, as closing its window does.
+func (t *Terminal) HangUp() error {
+	if t.master < 0 {
+		return nil
+	}
+	t.master = -1
+	t.masterFile.Close()
+	// A fork elsewhere in this process may hold the master until it execs.
+	for start := time.Now(); poll(t.slave, 0, time.Second)&unix.POLLHUP == 0; {
+		if time.Since(start) > answerWithin {
+			return errors.New("the pty did not hang up")
+		}
+	}
+	// The kernel tells the session leader only. Pass it on as a login shell does.
+	for _, m := range t.tree.members {
+		if m.pid == t.shell && m.stat.session == t.host.parent.pid {
+			_ = unix.Kill(m.pid, unix.SIGHUP) // it may already have left
+			_ = unix.Kill(m.pid, unix.SIGCONT)
+		}
+	}
+	return nil
+}
+
+// Foreground has the shell's parent give the terminal to a group and continue it.
+func (t *Terminal) Foreground(group PID) error {
+	_, err := t.host.callParent(request{Op: opForeground, Group: group})
+	return err
+}
+
+// Signal sends a signal from outside to a process of the last Snapshot.
+func (t *Terminal) Signal(pid PID, sig Signal) error {
+	m := t.find(pid)
+	if m == nil {
+		return fmt.Errorf("process %d does not belong to this terminal", pid)
+	}
+	// Its open stat file fails if it has gone, even if the pid is in use again.
+	if _, err := m.statFile.read(&t.tree.buf); vanished(err) {
+		return nil
+	}
+	if err := unix.Kill(m.pid, unix.Signal(sig.Number())); !vanished(err) {
+		return err
+	}
+	return nil
+}

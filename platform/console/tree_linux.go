@@ -1,0 +1,180 @@
+package console
+
+import (
+	"fmt"
+	"slices"
+	"time"
+)
+
+// openFilesFor is how many processes have their /proc files kept open.
+const openFilesFor = 12
+
+// member is a process that a tree follows.
+type member struct {
+	pid      int
+	statFile procFile
+	stat     stat
+	threads  []*thread
+	cpu      time.Duration // at the start of the last look
+	activity activity      // of its liveliest thread
+	spun     bool          // it has been seen to spin
+
+	listedAt    time.Duration // cpu when its children were last listed
+	described   Process
+	describedAt time.Duration // cpu when its program was last read
+}
+
+func (m *member) close() {
+	m.statFile.close()
+	for _, t := range m.threads {
+		t.close()
+	}
+	m.threads = nil
+}
+
+// tree follows the shell and its descendants.
+type tree struct {
+	host    *Host
+	untimed []string
+	members []*member // oldest first
+	known   map[int]bool
+	changes int     // counts births, deaths and changes of state, group or program
+	lively  *thread // active at the last look
+	buf     []byte
+}
+
+// look reads every process, and returns the liveliest activity among them.
+//
+// Anything but active proves that there was an instant when no thread could
+// run: each thread was found off the run queue, and no process's CPU clock
+// moved between readings before and after that, so none had only just left it.
+func (t *tree) look() (activity, error) {
+	before := t.changes
+	t.lively = nil
+	for _, m := range t.members {
+		m.cpu = cpuTime(m.pid)
+	}
+	liveliest := blocked
+	for i := 0; i < len(t.members); i++ { // grows as children are found
+		m := t.members[i]
+		if err := t.examine(m); vanished(err) {
+			m.close()
+			delete(t.known, m.pid)
+			t.members = slices.Delete(t.members, i, i+1)
+			t.changes++
+			i--
+		} else if err != nil {
+			return active, err
+		} else {
+			liveliest = max(liveliest, m.activity)
+		}
+	}
+	// Listing children takes the lock under which a dying process notifies its
+	// parent. So by the next look, the parent of a new zombie has been woken.
+	for _, roots := range []*procFile{&t.host.parentChildren, &t.host.keeperChildren} {
+		if err := t.adopt(roots); err != nil {
+			return active, err
+		}
+	}
+	if t.changes != before || slices.ContainsFunc(t.members, (*member).hasRun) {
+		return active, nil
+	}
+	return liveliest, nil
+}
+
+func (m *member) hasRun() bool { return cpuTime(m.pid) != m.cpu }
+
+// stillActive is a cheap way to learn that a whole look would be wasted.
+func (t *tree) stillActive() bool {
+	if t.lively == nil {
+		return false
+	}
+	_, running, _ := t.lively.currentCall(&t.buf)
+	return running
+}
+
+func (t *tree) examine(m *member) error {
+	text, err := m.statFile.read(&t.buf)
+	if err != nil {
+		return err
+	}
+	was, now := m.stat, parseStat(text)
+	m.stat, m.activity = now, blocked
+	if was.condition() != now.condition() || was.name != now.name || was.group != now.group || was.parent != now.parent {
+		t.changes++
+		for _, other := range t.members {
+			other.listedAt = 0 // it may have adopted an orphan without running
+		}
+	}
+	if now.condition() == Zombie {
+		return nil
+	}
+	if len(m.threads) != now.threads {
+		if err := m.listThreads(); err != nil {
+			return err
+		}
+	}
+	timers := now.condition() != Stopped && !slices.Contains(t.untimed, now.name)
+	for _, th := range m.threads {
+		doing, err := th.activity(&t.buf, timers)
+		if err == nil && m.listedAt != m.cpu {
+			err = t.adopt(&th.children)
+		}
+		if vanished(err) {
+			m.activity = active
+			return m.listThreads()
+		} else if err != nil {
+			return err
+		}
+		if doing == active {
+			t.lively = th
+		}
+		m.activity = max(m.activity, doing)
+	}
+	if m.listedAt = m.cpu; m.activity == active {
+		m.listedAt = 0 // the clock of a running thread lags
+	}
+	return nil
+}
+
+func (m *member) listThreads() error {
+	tids, err := numberedEntries(procPath(m.pid, "task"))
+	old := m.threads
+	m.threads, m.listedAt = nil, 0
+	for _, tid := range tids {
+		if i := slices.IndexFunc(old, func(t *thread) bool { return t.tid == tid }); i >= 0 {
+			m.threads = append(m.threads, old[i])
+			old = slices.Delete(old, i, i+1)
+		} else {
+			m.threads = append(m.threads, newThread(m.pid, tid, m.statFile.keep && len(m.threads) < 16))
+		}
+	}
+	for _, gone := range old {
+		gone.close()
+	}
+	return err
+}
+
+// adopt starts to follow the processes in a list of children.
+func (t *tree) adopt(list *procFile) error {
+	children, err := list.numbers(&t.buf)
+	for _, pid := range children {
+		if t.known[pid] || pid == t.host.parent.pid {
+			continue
+		}
+		if len(t.members) >= maxProcesses {
+			return Misconduct(fmt.Sprintf("the shell must not flood the system, but has more than %d processes", maxProcesses))
+		}
+		t.known[pid] = true
+		t.changes++
+		file := procFile{path: procPath(pid, "stat"), keep: len(t.members) < openFilesFor}
+		t.members = append(t.members, &member{pid: pid, statFile: file, cpu: cpuTime(pid)})
+	}
+	return err
+}
+
+func (t *tree) close() {
+	for _, m := range t.members {
+		m.close()
+	}
+}
