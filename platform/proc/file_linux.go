@@ -1,0 +1,126 @@
+package proc
+
+import (
+	"errors"
+	"io"
+	"unsafe"
+
+	"golang.org/x/sys/unix"
+)
+
+type sysFile struct {
+	fd     int
+	format uint32 // the S_IFMT bits, or 0 until they are needed
+}
+
+func newFile(fd int) *File { return &File{sysFile: sysFile{fd: fd}} }
+
+// Pipe returns the two ends of a new pipe.
+func Pipe() (r, w *File, err error) {
+	var fds [2]int
+	if err := unix.Pipe2(fds[:], unix.O_CLOEXEC); err != nil {
+		return nil, nil, err
+	}
+	return newFile(fds[0]), newFile(fds[1]), nil
+}
+
+// OpenFile opens a file with the os.O_ flags. Opening a FIFO blocks until it
+// has another end, or until a caught signal makes it return ErrInterrupted.
+func OpenFile(path string, flag int) (*File, error) {
+	name, err := unix.BytePtrFromString(path)
+	if err != nil {
+		return nil, err
+	}
+	cwd := unix.AT_FDCWD
+	fd, errno := blockingCall(unix.SYS_OPENAT, uintptr(cwd), uintptr(unsafe.Pointer(name)), uintptr(flag|unix.O_CLOEXEC), 0o666)
+	switch errno {
+	case 0:
+		return newFile(int(fd)), nil
+	case unix.EINTR:
+		return nil, ErrInterrupted
+	}
+	return nil, errno
+}
+
+// MemoryFile returns a file without a name, from which content can be read.
+func MemoryFile(content []byte) (*File, error) {
+	fd, err := unix.MemfdCreate("refsh", unix.MFD_CLOEXEC)
+	if err != nil {
+		return nil, err
+	}
+	f := newFile(fd)
+	if _, err = f.Write(content); err == nil {
+		_, err = f.Seek(0, io.SeekStart)
+	}
+	if err != nil {
+		f.Close()
+		return nil, err
+	}
+	return f, nil
+}
+
+// Write writes all of p. If it has to wait, a caught SIGINT or SIGHUP makes it
+// return ErrInterrupted.
+func (f *sysFile) Write(p []byte) (int, error) {
+	done := 0
+	for done < len(p) {
+		n, err := unix.Write(f.fd, p[done:])
+		switch {
+		case err == nil:
+			done += n
+		case errors.Is(err, unix.EAGAIN):
+			// Another process has made the shared file non-blocking.
+			awaitReady(f.fd, unix.POLLOUT)
+		case !errors.Is(err, unix.EINTR):
+			return done, err
+		}
+		if done < len(p) && caughtSignals()&Signals(SIGINT, SIGHUP) != 0 {
+			return done, ErrInterrupted
+		}
+	}
+	return done, nil
+}
+
+// awaitReady blocks until poll reports events, or a signal is caught.
+func awaitReady(fd int, events int16) {
+	request := unix.PollFd{Fd: int32(fd), Events: events}
+	_, _ = blockingCall(unix.SYS_PPOLL, uintptr(unsafe.Pointer(&request)), 1, 0, 0)
+}
+
+// Seek moves the file's offset, as io.Seeker does.
+func (f *sysFile) Seek(offset int64, whence int) (int64, error) {
+	return unix.Seek(f.fd, offset, whence)
+}
+
+// Fd returns the system's name for the file, which is not the shell's number.
+func (f *sysFile) Fd() uintptr { return uintptr(f.fd) }
+
+// IsTerminal reports whether the file is a terminal.
+func (f *sysFile) IsTerminal() bool {
+	_, err := unix.IoctlGetTermios(f.fd, unix.TCGETS)
+	return err == nil
+}
+
+// IsRegular reports whether the file is one on which no call waits for another
+// process.
+func (f *sysFile) IsRegular() bool {
+	if f.format == 0 {
+		var st unix.Stat_t
+		if unix.Fstat(f.fd, &st) == nil {
+			f.format = st.Mode & unix.S_IFMT
+		}
+	}
+	return f.format == unix.S_IFREG
+}
+
+func (f *sysFile) close() error {
+	if f.fd <= 2 {
+		// The runtime writes crash reports to descriptor 2 whatever is there,
+		// so the standard numbers must never pass to a user's file.
+		if null, err := unix.Open(NullDevice, unix.O_RDWR|unix.O_CLOEXEC, 0); err == nil {
+			defer unix.Close(null)
+			return unix.Dup3(null, f.fd, 0)
+		}
+	}
+	return unix.Close(f.fd)
+}
