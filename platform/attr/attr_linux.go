@@ -1,0 +1,107 @@
+package attr
+
+import (
+	"io/fs"
+	"os"
+	"strconv"
+	"strings"
+	"syscall"
+	"time"
+
+	"golang.org/x/sys/unix"
+)
+
+// Umask returns the file creation mask.
+func Umask() fs.FileMode {
+	mask := unix.Umask(0o777)
+	unix.Umask(mask)
+	return fs.FileMode(mask)
+}
+
+// SetUmask sets the file creation mask.
+func SetUmask(mask fs.FileMode) { unix.Umask(int(mask)) }
+
+// Resources lists what can be limited.
+func Resources() []Resource {
+	return []Resource{
+		{'c', "core file size (blocks)", 512, unix.RLIMIT_CORE},
+		{'d', "data segment size (kbytes)", 1024, unix.RLIMIT_DATA},
+		{'e', "scheduling priority", 1, unix.RLIMIT_NICE},
+		{'f', "file size (blocks)", 512, unix.RLIMIT_FSIZE},
+		{'i', "pending signals", 1, unix.RLIMIT_SIGPENDING},
+		{'l', "locked memory (kbytes)", 1024, unix.RLIMIT_MEMLOCK},
+		{'m', "resident memory (kbytes)", 1024, unix.RLIMIT_RSS},
+		{'n', "open files", 1, unix.RLIMIT_NOFILE},
+		{'q', "message queues (bytes)", 1, unix.RLIMIT_MSGQUEUE},
+		{'r', "real-time priority", 1, unix.RLIMIT_RTPRIO},
+		{'s', "stack size (kbytes)", 1024, unix.RLIMIT_STACK},
+		{'t', "cpu time (seconds)", 1, unix.RLIMIT_CPU},
+		{'u', "user processes", 1, unix.RLIMIT_NPROC},
+		{'v', "virtual memory (kbytes)", 1024, unix.RLIMIT_AS},
+		{'x', "file locks", 1, unix.RLIMIT_LOCKS},
+	}
+}
+
+// Get returns the limit in force.
+func (r Resource) Get() (Limit, error) {
+	var limit syscall.Rlimit
+	err := syscall.Getrlimit(r.id, &limit)
+	return Limit{limit.Cur, limit.Max}, err
+}
+
+// Set limits the shell and the children that it starts from now on.
+func (r Resource) Set(limit Limit) error {
+	return syscall.Setrlimit(r.id, &syscall.Rlimit{Cur: limit.Soft, Max: limit.Hard})
+}
+
+// Times returns what the shell has used, and the children that it has reaped.
+func Times() (self, children Usage) {
+	return usage(unix.RUSAGE_SELF), usage(unix.RUSAGE_CHILDREN)
+}
+
+func usage(who int) Usage {
+	var u unix.Rusage
+	_ = unix.Getrusage(who, &u) // It fails only for a bad argument.
+	return Usage{time.Duration(u.Utime.Nano()), time.Duration(u.Stime.Nano())}
+}
+
+// May reports whether the effective user may use a file in some way.
+func May(how Access, path string) bool {
+	return unix.Faccessat(unix.AT_FDCWD, path, uint32(how), unix.AT_EACCESS) == nil
+}
+
+// Owned reports whether a file belongs to the effective user, and group.
+func Owned(info fs.FileInfo) (user, group bool) {
+	stat, ok := info.Sys().(*syscall.Stat_t)
+	return ok && int(stat.Uid) == os.Geteuid(), ok && int(stat.Gid) == os.Getegid()
+}
+
+// The fields of /etc/passwd.
+const (
+	nameField = 0
+	uidField  = 2
+	homeField = 5
+)
+
+// Home returns a user's home directory.
+func Home(user string) (dir string, ok bool) { return account(nameField, user, homeField) }
+
+// UserName returns the effective user's name, or else number.
+func UserName() string {
+	uid := strconv.Itoa(os.Geteuid())
+	if name, ok := account(uidField, uid, nameField); ok {
+		return name
+	}
+	return uid
+}
+
+// account looks in /etc/passwd, which is all that os/user would do without cgo.
+func account(keyField int, key string, field int) (string, bool) {
+	data, _ := os.ReadFile("/etc/passwd") // Without it there are no accounts.
+	for line := range strings.Lines(string(data)) {
+		if fields := strings.Split(line, ":"); len(fields) > homeField && fields[keyField] == key {
+			return fields[field], true
+		}
+	}
+	return "", false
+}

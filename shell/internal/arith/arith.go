@@ -1,0 +1,280 @@
+// Package arith evaluates the text of an arithmetic expansion in 64-bit integers.
+package arith
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// Variables is what names in an expression refer to.
+type Variables interface {
+	// Value returns "" for an unset variable, or an error under set -u.
+	Value(name string) (string, error)
+	Assign(name, value string) error
+}
+
+// maxDepth bounds parentheses, and variables whose values name each other.
+const maxDepth = 1000
+
+// Eval returns the value of an expression. An empty one is 0.
+func Eval(text string, vars Variables) (int64, error) {
+	e := evaluator{vars: vars}
+	n := e.whole(text)
+	return n, e.err
+}
+
+// evaluator computes as it parses. After the first error it sees only the end
+// of the text, so every rule unwinds without a check of its own.
+type evaluator struct {
+	vars  Variables
+	text  string // the whole expression
+	rest  string // what is left of it, never starting with a blank
+	idle  bool   // in the operand that &&, || or ?: passes over
+	depth int
+	err   error
+}
+
+func (e *evaluator) whole(text string) int64 {
+	outerText, outerRest := e.text, e.rest
+	e.text, e.rest = text, text
+	var n int64
+	if e.advance(0); e.rest != "" {
+		n = e.sequence()
+	}
+	if e.rest != "" {
+		e.unexpected("an operator")
+	}
+	if e.err == nil {
+		e.text, e.rest = outerText, outerRest
+	}
+	return n
+}
+
+func (e *evaluator) advance(n int) {
+	for n < len(e.rest) && (e.rest[n] == ' ' || e.rest[n] == '\t' || e.rest[n] == '\n') {
+		n++
+	}
+	e.rest = e.rest[n:]
+}
+
+func (e *evaluator) take(token string) bool {
+	found := strings.HasPrefix(e.rest, token)
+	if found {
+		e.advance(len(token))
+	}
+	return found
+}
+
+func (e *evaluator) expect(token string) {
+	if !e.take(token) {
+		e.unexpected("`" + token + "'")
+	}
+}
+
+func (e *evaluator) fail(err error) {
+	if e.err == nil && err != nil {
+		e.err, e.rest = err, ""
+	}
+}
+
+func (e *evaluator) invalid(cause string) {
+	if e.err == nil {
+		e.fail(fmt.Errorf("%.80s: %s", strings.TrimSpace(e.text), cause))
+	}
+}
+
+func (e *evaluator) unexpected(wanted string) {
+	found := "the end"
+	if e.rest != "" {
+		found = fmt.Sprintf("`%.20s'", e.rest)
+	}
+	e.invalid("arithmetic syntax error: wanted " + wanted + ", found " + found)
+}
+
+// descend counts one level of nesting, which the caller takes off again.
+func (e *evaluator) descend() bool {
+	if e.depth++; e.depth > maxDepth {
+		e.fail(errors.New("arithmetic expression nested too deeply"))
+	}
+	return e.err == nil
+}
+
+func (e *evaluator) sequence() int64 {
+	n := e.assignment()
+	for e.take(",") {
+		n = e.assignment()
+	}
+	return n
+}
+
+func (e *evaluator) assignment() (n int64) {
+	if e.descend() {
+		if name, op, ok := e.target(); !ok {
+			n = e.conditional()
+		} else if op == "" {
+			n = e.store(name, e.assignment())
+		} else {
+			old := e.load(name)
+			n = e.store(name, e.apply(op, old, e.assignment()))
+		}
+	}
+	e.depth--
+	return n
+}
+
+// target takes a name and an assignment operator, if they come next.
+func (e *evaluator) target() (name, op string, ok bool) {
+	start := e.rest
+	if name = e.name(); name != "" {
+		op, _ = operator(e.rest)
+		if op == "" && e.take("=") || compounds(op) && strings.HasPrefix(e.rest[len(op):], "=") && e.take(op+"=") {
+			return name, op, true
+		}
+	}
+	e.rest = start
+	return "", "", false
+}
+
+func (e *evaluator) conditional() int64 {
+	n := e.binary(1)
+	if !e.take("?") {
+		return n
+	}
+	idle := e.idle
+	e.idle = idle || n == 0
+	yes := e.sequence()
+	e.expect(":")
+	e.idle = idle || n != 0
+	no := e.assignment()
+	e.idle = idle
+	if n != 0 {
+		return yes
+	}
+	return no
+}
+
+// binary evaluates operators of at least some precedence.
+func (e *evaluator) binary(lowest int) int64 {
+	n := e.unary()
+	for {
+		op, precedence := operator(e.rest)
+		if precedence < lowest {
+			return n
+		}
+		e.advance(len(op))
+		idle := e.idle
+		e.idle = idle || op == "&&" && n == 0 || op == "||" && n != 0
+		if op != "**" { // which alone groups to the right
+			precedence++
+		}
+		var right int64
+		if e.descend() {
+			right = e.binary(precedence)
+		}
+		e.depth--
+		e.idle = idle
+		n = e.apply(op, n, right)
+	}
+}
+
+func (e *evaluator) unary() (n int64) {
+	if e.rest == "" || strings.IndexByte("+-!~", e.rest[0]) < 0 {
+		return e.operand()
+	}
+	start := e.rest
+	if step := e.step(); step != 0 {
+		if name := e.name(); name != "" {
+			return e.store(name, e.load(name)+step)
+		}
+	}
+	e.rest = start
+	e.advance(1)
+	if e.descend() {
+		n = e.unary()
+	}
+	e.depth--
+	switch start[0] {
+	case '-':
+		return -n
+	case '!':
+		return truth(n == 0)
+	case '~':
+		return ^n
+	}
+	return n
+}
+
+// step takes ++ or --, and returns what it adds.
+func (e *evaluator) step() int64 {
+	switch {
+	case e.take("++"):
+		return 1
+	case e.take("--"):
+		return -1
+	}
+	return 0
+}
+
+func (e *evaluator) operand() int64 {
+	if e.take("(") {
+		n := e.sequence()
+		e.expect(")")
+		return n
+	}
+	if name := e.name(); name != "" {
+		n := e.load(name)
+		// In a--1 the signs are two operators, as in a shell without --.
+		after := e.rest
+		if step := e.step(); step != 0 && wordLength(e.rest) == 0 && !strings.HasPrefix(e.rest, "(") {
+			e.store(name, n+step)
+		} else {
+			e.rest = after
+		}
+		return n
+	}
+	size := wordLength(e.rest)
+	if size == 0 {
+		e.unexpected("a number or a name")
+		return 0
+	}
+	n, ok := constant(e.rest[:size])
+	if !ok {
+		e.invalid("invalid number `" + e.rest[:size] + "'")
+		return 0
+	}
+	e.advance(size)
+	return n
+}
+
+func (e *evaluator) name() string {
+	if e.rest == "" || e.rest[0] <= '9' {
+		return ""
+	}
+	name := e.rest[:wordLength(e.rest)]
+	e.advance(len(name))
+	return name
+}
+
+func (e *evaluator) load(name string) int64 {
+	if e.idle || e.err != nil {
+		return 0
+	}
+	value, err := e.vars.Value(name)
+	if err != nil {
+		e.fail(err)
+		return 0
+	}
+	if n, ok := constant(value); ok {
+		return n
+	}
+	return e.whole(value)
+}
+
+func (e *evaluator) store(name string, n int64) int64 {
+	if !e.idle && e.err == nil {
+		e.fail(e.vars.Assign(name, strconv.FormatInt(n, 10)))
+	}
+	return n
+}

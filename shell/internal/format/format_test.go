@@ -1,0 +1,34 @@
+package format
+
+import (
+	"strings"
+	"testing"
+
+	"gotest.tools/v3/assert"
+)
+
+func TestProblemsNameTheCause(t *testing.T) {
+	for _, c := range []struct{ format, arg, out, problem string }{
+		{"%d.", "12x", "12.", "12x: invalid number"},
+		{"%d", "9223372036854775808", "9223372036854775807", "out of range"},
+		{"a%5y.", "", "a", "%5y: invalid conversion"},
+		{"a%", "", "a", "missing conversion character"},
+		{"%99999999999999999999s", "", "", "too wide"},
+	} {
+		out, problems := Printf(c.format, []string{c.arg})
+		assert.Equal(t, string(out), c.out)
+		assert.Equal(t, len(problems), 1)
+		assert.ErrorContains(t, problems[0], c.problem)
+	}
+}
+
+func FuzzPrintf(f *testing.F) {
+	f.Add(`%-5.2s\101%#x%*d%2$b%g`, `a\0101\c`)
+	f.Fuzz(func(t *testing.T, format, arg string) {
+		Printf(format, []string{arg, arg})
+		DollarQuote.Unescape(nil, format)
+		out, problems := Printf(strings.NewReplacer(`\`, `\\`, "%", "%%").Replace(format)+"%s", []string{arg})
+		assert.Equal(t, string(out), format+arg)
+		assert.Equal(t, len(problems), 0)
+	})
+}
