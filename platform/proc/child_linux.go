@@ -52,7 +52,7 @@ type reasons [unix.EHWPOISON + 1]string
 //go:noescape
 func clone(flags, stack uintptr, pidfd *int32, c *child) (result int)
 
-// runChild starts with every signal blocked, and never returns.
+// runChild starts with every caught signal blocked, and never returns.
 //
 //go:nosplit
 //go:norace

@@ -1,7 +1,6 @@
 package proc
 
 import (
-	"errors"
 	"fmt"
 
 	"golang.org/x/sys/unix"
@@ -46,7 +45,14 @@ func (j *job) Start(cmd *Command) (int, error) {
 		return 0, err
 	}
 	defer state.Close()
-	p, err := j.host.start(c)
+	// Signals wait until the child has its own actions, and its own group.
+	// Race: no others may be blocked. A subshell that held a ^Z back across the
+	// fork would stop, while its new child ran on.
+	held := j.host.altered | cmd.Ignore
+	if j.Grouped {
+		held = allSignals
+	}
+	p, err := j.host.start(c, held)
 	if err != nil {
 		return 0, fmt.Errorf("fork: %w", err)
 	}
@@ -86,11 +92,8 @@ func (j *job) Release() {
 		// may have passed it on by now. Then it must not be taken away again.
 		if j.gateR != nil || j.Terminal.Owned() {
 			_ = j.Terminal.Give(j)
-		}
-		// Race: a key pressed before the hand-over signalled the shell's group,
-		// and with it any child that had yet to leave. It was meant for the job.
-		for sig := range takeSignals(keySignals).All() {
-			_ = j.Signal(sig)
+		} else {
+			j.forwardKeys()
 		}
 	}
 	if j.gateR != nil {
@@ -100,18 +103,29 @@ func (j *job) Release() {
 	}
 }
 
+// forwardKeys is called once the job has the terminal.
+//
+// Race: a key pressed just before signalled the shell's group, and with it any
+// child that had yet to leave that group. It was meant for the whole job.
+func (j *job) forwardKeys() {
+	for sig := range takeSignals(keySignals).All() {
+		_ = j.Signal(sig)
+	}
+}
+
 func (j *job) Signal(sig Signal) error {
 	var err error = unix.ESRCH
 	if j.group != 0 {
-		if err = j.host.Kill(-j.group, sig); !errors.Is(err, unix.ESRCH) {
-			return err
-		}
+		err = j.host.Kill(-j.group, sig)
 	}
-	// The job has no group, or its processes have all left it.
 	for _, p := range j.members {
 		if p.reaped {
 			continue // its pid may be another's by now
 		}
+		if group, _ := unix.Getpgid(p.pid); group == j.group {
+			continue
+		}
+		// The job has no group, or this process has left it.
 		if failure := j.host.Kill(p.pid, sig); err != nil {
 			err = failure
 		}
@@ -128,7 +142,7 @@ func (h *host) Exec(cmd *Command) error {
 		return err
 	}
 	h.children[0] = &process{child: c} // keeps it on the heap
-	blockSignals()
+	block(h.altered)
 	runChild(c)
 	return nil
 }

@@ -40,8 +40,8 @@ func cloneFlags() uintptr {
 	return uintptr(unix.SIGCHLD) | unix.CLONE_VM
 }
 
-// start makes a process that runs c, and watches for its end.
-func (h *host) start(c *child) (*process, error) {
+// start makes a process that runs c with the held signals blocked, and watches for its end.
+func (h *host) start(c *child, held SignalSet) (*process, error) {
 	if h.cloneFlags == 0 {
 		h.cloneFlags = cloneFlags()
 	}
@@ -53,7 +53,7 @@ func (h *host) start(c *child) (*process, error) {
 	const argumentRoom = 64
 	stack := (address(&c.stack) + uintptr(len(c.stack)) - argumentRoom) &^ 15
 
-	mask := blockSignals()
+	mask := block(held)
 	p.pid = clone(flags, stack, &p.pidfd, c)
 	if p.pid < 0 && flags&unix.CLONE_PIDFD != 0 {
 		// There may be no descriptor left.

@@ -71,10 +71,10 @@ func swapMask(mask, old *SignalSet) {
 // savedMask is the signal mask that a thread had.
 type savedMask SignalSet
 
-// blockSignals blocks every signal on the shell's thread.
-func blockSignals() savedMask {
-	all, old := allSignals, SignalSet(0)
-	swapMask(&all, &old)
+// block blocks just the given signals on the shell's thread.
+func block(set SignalSet) savedMask {
+	var old SignalSet
+	swapMask(&set, &old)
 	return savedMask(old)
 }
 

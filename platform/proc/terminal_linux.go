@@ -83,7 +83,10 @@ func (t *terminal) Owned() bool {
 	return err == nil && int(owner) == t.group
 }
 
-func (t *terminal) Give(j Job) error { return t.setOwner(j.(*job).group) }
+func (t *terminal) Give(j Job) error {
+	defer j.(*job).forwardKeys()
+	return t.setOwner(j.(*job).group)
+}
 
 func (t *terminal) Reclaim() {
 	_ = t.setOwner(t.group) // fails only after a hang-up, which reading reports
@@ -96,7 +99,7 @@ func (t *terminal) Reclaim() {
 }
 
 func (t *terminal) setOwner(group int) error {
-	defer blockSignals().restore() // SIGTTOU, when the shell is in the background
+	defer block(Signals(SIGTTOU)).restore() // for when the shell is in the background
 	return unix.IoctlSetPointerInt(t.fd, unix.TIOCSPGRP, group)
 }
 

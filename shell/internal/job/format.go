@@ -1,0 +1,81 @@
+package job
+
+import (
+	"fmt"
+	"strings"
+
+	"jobproof/platform/proc"
+)
+
+// Text returns the job's command.
+func (j *Job) Text() string {
+	texts := make([]string, len(j.Stages))
+	for i, stage := range j.Stages {
+		texts[i] = stage.Text
+	}
+	return strings.Join(texts, " | ")
+}
+
+// Describe puts a status in the words that POSIX gives for jobs.
+func Describe(status proc.Status) string {
+	switch {
+	case status.State == proc.Running:
+		return "Running"
+	case status.State == proc.Stopped && status.Signal == proc.SIGTSTP:
+		return "Stopped"
+	case status.State == proc.Stopped:
+		return "Stopped (SIG" + status.Signal.String() + ")"
+	case status.State == proc.Killed && status.Core:
+		return status.Signal.Description() + " (core dumped)"
+	case status.State == proc.Killed:
+		return status.Signal.Description()
+	case status.Code != 0:
+		return fmt.Sprintf("Done(%d)", status.Code)
+	}
+	return "Done"
+}
+
+func (j *Job) state() string {
+	if j.Throttled && j.Stopped() {
+		return "Stopped (stddato full)"
+	}
+	return Describe(j.Status())
+}
+
+// Of returns the character that marks j: '+', '-' or a space.
+func (m Marks) Of(j *Job) byte {
+	switch j {
+	case m.Current:
+		return '+'
+	case m.Previous:
+		return '-'
+	}
+	return ' '
+}
+
+func (j *Job) ampersand() string {
+	if j.Running() {
+		return " &"
+	}
+	return ""
+}
+
+// Line returns the job's line, as jobs and notices print it.
+func (j *Job) Line(m Marks) string {
+	return fmt.Sprintf("[%d]%c  %-23s %s%s\n", j.Number, m.Of(j), j.state(), j.Text(), j.ampersand())
+}
+
+// LongLines returns what jobs -l prints: a line for each stage, with its pid.
+// A later stage's state is given if it is not that of the job.
+func (j *Job) LongLines(m Marks) string {
+	head := fmt.Sprintf("[%d]%c", j.Number, m.Of(j))
+	text := fmt.Sprintf("%s %d %-23s %s", head, j.Leader(), j.state(), j.Stages[0].Text)
+	for _, stage := range j.Stages[1:] {
+		state := ""
+		if stage.Status != j.Status() {
+			state = Describe(stage.Status)
+		}
+		text += fmt.Sprintf("\n%*s %d %-21s | %s", len(head), "", stage.Pid, state, stage.Text)
+	}
+	return text + j.ampersand() + "\n"
+}
