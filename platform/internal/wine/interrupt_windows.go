@@ -1,0 +1,84 @@
+package wine
+
+import (
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+)
+
+// Interruption remembers that a process was sent a console event. Wine's
+// default handler exits with 0 where that of Windows says STATUS_CONTROL_C_EXIT,
+// so the exit code alone does not tell how the process ended.
+type Interruption struct {
+	sent    bool
+	handler windows.Handle // the thread that ran the handlers, if it is known
+}
+
+// Overheard is the Interruption of a child that shares this process's group,
+// when an event has come to the group.
+func Overheard() Interruption { return Interruption{sent: Detected()} }
+
+// Break does for one process what CTRL_BREAK_EVENT does for a group, which
+// Wine refuses: it runs the process's handlers on a new thread. Wine skips
+// them in the root of a console process group; root says that the event is
+// meant for this process's group, so that they must run all the same.
+func Break(process windows.Handle, root bool) (Interruption, error) {
+	if root {
+		if err := heedEvents(process); err != nil {
+			return Interruption{}, err
+		}
+	}
+	// Wine maps its own libraries at the same address in every process.
+	routine := windows.NewLazySystemDLL("kernelbase.dll").NewProc("CtrlRoutine")
+	if err := routine.Find(); err != nil {
+		return Interruption{}, err
+	}
+	thread, _, err := kernel32("CreateRemoteThread").Call(uintptr(process), 0, 0, routine.Addr(), windows.CTRL_BREAK_EVENT, 0, 0)
+	if thread == 0 {
+		return Interruption{}, err
+	}
+	// A subshell must know of the event before its child ends with 0, so let
+	// the handlers finish before the caller goes on to a younger process.
+	const slowHandler = 2000 // milliseconds
+	_, err = windows.WaitForSingleObject(windows.Handle(thread), slowHandler)
+	return Interruption{sent: true, handler: windows.Handle(thread)}, err
+}
+
+// heedEvents clears the flag that CREATE_NEW_PROCESS_GROUP sets.
+func heedEvents(process windows.Handle) error {
+	var info windows.PROCESS_BASIC_INFORMATION
+	err := windows.NtQueryInformationProcess(process, windows.ProcessBasicInformation, unsafe.Pointer(&info), uint32(unsafe.Sizeof(info)), nil)
+	if err != nil {
+		return err
+	}
+	var parameters uintptr
+	field := uintptr(unsafe.Pointer(info.PebBaseAddress)) + unsafe.Offsetof(windows.PEB{}.ProcessParameters)
+	if err := windows.ReadProcessMemory(process, field, (*byte)(unsafe.Pointer(&parameters)), unsafe.Sizeof(parameters), nil); err != nil {
+		return err
+	}
+	flags := parameters + unsafe.Offsetof(windows.RTL_USER_PROCESS_PARAMETERS{}.ConsoleFlags)
+	return windows.WriteProcessMemory(process, flags, new(byte), 1, nil)
+}
+
+// ExitCode returns the code with which the process would have ended on Windows.
+func (i Interruption) ExitCode(code uint32) uint32 {
+	if !i.sent || code != 0 {
+		return code
+	}
+	// The thread ends with 1 if a handler took the event and returned.
+	var result uint32
+	if i.handler != 0 {
+		_, _, _ = kernel32("GetExitCodeThread").Call(uintptr(i.handler), uintptr(unsafe.Pointer(&result)))
+	}
+	if result == 1 {
+		return code
+	}
+	return uint32(windows.STATUS_CONTROL_C_EXIT)
+}
+
+// Close frees the Interruption.
+func (i Interruption) Close() {
+	if i.handler != 0 {
+		_ = windows.CloseHandle(i.handler)
+	}
+}
