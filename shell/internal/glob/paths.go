@@ -4,35 +4,20 @@ import (
 	"os"
 	"slices"
 	"strings"
+
+	"mvdan.cc/sh/v3/pattern"
 )
 
-// HasWildcard reports whether pattern can match anything but one text.
-func HasWildcard(pattern string) bool {
-	for i := 0; i < len(pattern); i++ {
-		switch pattern[i] {
-		case '\\':
-			i++
-		case '*', '?':
-			return true
-		case '[':
-			if _, _, closed := Bytes.bracket(pattern[i+1:], 0); closed {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// Paths returns the existing paths that pattern matches, in byte order.
-func (c Charset) Paths(pattern string) []string {
+// Paths returns the existing paths that a pattern matches, in byte order.
+func (c Charset) Paths(rest string) []string {
 	paths, listed := []string{""}, false
 	for more := true; more && len(paths) > 0; {
 		var part, slash string
-		if part, pattern, more = strings.Cut(pattern, "/"); more {
+		if part, rest, more = strings.Cut(rest, "/"); more {
 			slash = "/"
 		}
 		var next []string
-		listed = HasWildcard(part)
+		listed = pattern.HasMeta(part, 0)
 		for _, dir := range paths {
 			if !listed {
 				next = append(next, dir+unquote(part, more)+slash)
