@@ -15,7 +15,6 @@ type actions struct {
 	onEntry SignalSet // ignored when the shell started
 	ignored SignalSet // to be ignored by children
 	altered SignalSet // not at the default action in this process
-	wanted  SignalSet // to be reported as events
 	// watching is set once SIGCHLD is caught for the sake of the event loop.
 	watching bool
 }
@@ -57,17 +56,14 @@ func (a *actions) SetAction(sig Signal, action Action) {
 	}
 	bit := Signals(sig)
 	a.ignored &^= bit
-	a.wanted &^= bit
-	switch action {
-	case Ignore:
+	if action == Ignore {
 		a.ignored |= bit
-	case Catch:
-		a.wanted |= bit
 	}
 	if runtimeSignals.Has(sig) {
 		return
 	}
 	a.altered |= bit
+	a.watching = a.watching || sig == SIGCHLD && action == Catch
 	switch {
 	case action == Catch, sig == SIGCHLD && a.watching:
 		catch := catchAction()

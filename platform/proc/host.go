@@ -78,7 +78,8 @@ type Event struct {
 	// Pid is the child, as Job.Start returned it, and Status its new state.
 	Pid    int
 	Status Status
-	// Caught is the signal that the shell received. Pid is then zero.
+	// Caught is the signal that the shell received. Pid is then zero. It is
+	// never SIGCHLD, for which the changes themselves stand.
 	Caught Signal
 }
 

@@ -41,12 +41,12 @@ func (h *host) Poll() []Event {
 	// Race: the flags are cleared first, so a change that reap misses sets them
 	// again.
 	h.woken.Store(false)
-	signals := takeSignals(Signals(SIGCHLD))
+	takeSignals(Signals(SIGCHLD))
 	h.reap()
 	// Race: signals are taken last. One that a child sent before it ended, or
 	// that ended it along with the rest of its group, is never seen later.
-	signals |= takeSignals(allSignals &^ Signals(SIGCHLD))
-	for sig := range (signals & h.wanted).All() {
+	signals := takeSignals(allSignals &^ Signals(SIGCHLD))
+	for sig := range signals.All() {
 		h.events = append(h.events, Event{Caught: sig})
 	}
 	return h.events

@@ -2,7 +2,11 @@
 // of processes, and makes no system calls.
 package job
 
-import "jobproof/platform/proc"
+import (
+	"slices"
+
+	"jobproof/platform/proc"
+)
 
 // Job is a pipeline or an asynchronous list that has been started.
 type Job struct {
@@ -68,6 +72,11 @@ func (j *Job) Stopped() bool { return j.Status().State == proc.Stopped }
 
 // Running reports whether any stage runs.
 func (j *Job) Running() bool { return j.Status().State == proc.Running }
+
+// HasStoppedStage reports whether any stage is stopped, though others may run.
+func (j *Job) HasStoppedStage() bool {
+	return slices.ContainsFunc(j.Stages, func(s Stage) bool { return s.Status.State == proc.Stopped })
+}
 
 // Leader returns the pid of the first process.
 func (j *Job) Leader() int {

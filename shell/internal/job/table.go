@@ -17,10 +17,18 @@ type Table struct {
 	past   []*Job       // once listed and now ended, oldest first
 	latest *Job
 	clock  int
+
+	inherited bool
 }
 
-// Inherit returns a table that shows another shell's jobs, and tracks none.
-func Inherit(listed []*Job, latest *Job) Table { return Table{listed: listed, latest: latest} }
+// Inherit returns a table that shows another shell's jobs, until it lists one of
+// its own.
+func Inherit(listed []*Job, latest *Job) Table {
+	return Table{listed: listed, latest: latest, inherited: true}
+}
+
+// Inherited reports whether the listed jobs are another shell's.
+func (t *Table) Inherited() bool { return t.inherited }
 
 // Track starts to follow a job whose stages have just been started.
 func (t *Table) Track(j *Job) {
@@ -41,6 +49,9 @@ func (t *Table) List(j *Job) {
 	t.touch(j)
 	if j.Number != 0 {
 		return
+	}
+	if t.inherited {
+		t.listed, t.inherited = nil, false
 	}
 	j.Number = 1
 	if n := len(t.listed); n > 0 {
@@ -130,6 +141,20 @@ func (t *Table) index(number int) (int, bool) {
 
 // Listed returns a copy of the list, by rising number.
 func (t *Table) Listed() []*Job { return slices.Clone(t.listed) }
+
+// Changed returns the listed jobs that are due a notice.
+func (t *Table) Changed() []*Job {
+	var changed []*Job
+	for _, j := range t.listed {
+		if j.Changed {
+			changed = append(changed, j)
+		}
+	}
+	return changed
+}
+
+// Live returns the job of a process that has not ended, or nil.
+func (t *Table) Live(pid int) *Job { return t.live[pid] }
 
 // Len returns the number of jobs in the list.
 func (t *Table) Len() int { return len(t.listed) }

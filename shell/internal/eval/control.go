@@ -1,0 +1,114 @@
+package eval
+
+import (
+	"errors"
+
+	"jobproof/platform/proc"
+	"jobproof/shell/internal/job"
+
+	"mvdan.cc/sh/v3/syntax"
+)
+
+// control is the shell's hold on its jobs and its terminal.
+type control struct {
+	// terminal is nil unless the shell is interactive or has job control.
+	terminal proc.Terminal
+	// modes are those that the prompt has, and each new job starts with.
+	modes proc.Modes
+	// handles has an entry for each job of this process that has not ended.
+	handles map[*job.Job]*handle
+	// awaited is the job or substitution that the shell is waiting for.
+	awaited     *job.Job
+	awaitedRole role
+	// fresh holds the jobs that the shell has started or signalled since it
+	// last waited for anything.
+	fresh map[*job.Job]bool
+	// lines counts the command lines entered, and warnedAt is the one on which
+	// exit last refused.
+	lines, warnedAt int
+
+	substitutionStatus int
+	keepRedirections   bool
+	printer            *syntax.Printer
+}
+
+// A handle is what the system holds for a job.
+type handle struct {
+	proc.Job
+	// modes are those the job had when it last stopped in the foreground.
+	modes *proc.Modes
+}
+
+// ErrNoJobControl is the error of what needs set -m.
+var ErrNoJobControl = errors.New("no job control")
+
+// BecomeInteractive sets the shell up to talk to a user. Job control is a
+// further step, by way of the monitor option; HasTerminal says if it can work.
+func (sh *Shell) BecomeInteractive() {
+	sh.Interactive = true
+	if terminal, err := sh.host.Terminal(); err == nil && sh.attachedToTerminal() {
+		// The signals keep their actions until this returns, so that a shell
+		// that waits in the background can be killed.
+		if err := terminal.Acquire(); err != nil {
+			sh.Errorf("%v: job control is off", err)
+		} else {
+			sh.useTerminal(terminal)
+		}
+	}
+	sh.setActions()
+}
+
+func (sh *Shell) attachedToTerminal() bool {
+	for fd := range 3 {
+		if f := sh.Files.Get(fd); f != nil && f.IsTerminal() {
+			return true
+		}
+	}
+	return false
+}
+
+// HasTerminal reports whether the shell is in charge of a terminal.
+func (sh *Shell) HasTerminal() bool { return sh.terminal != nil }
+
+func (sh *Shell) useTerminal(terminal proc.Terminal) {
+	sh.terminal = terminal
+	sh.modes, _ = terminal.Modes()
+}
+
+// ApplyOptions is called after the options have changed.
+func (sh *Shell) ApplyOptions() {
+	if sh.Options.Monitor && sh.terminal == nil && !sh.Interactive {
+		// A script hands over the terminal only if it has it to give.
+		if terminal, err := sh.host.Terminal(); err == nil && terminal.Owned() {
+			sh.useTerminal(terminal)
+		}
+	}
+}
+
+func (sh *Shell) adopt(j *job.Job, system proc.Job) {
+	if j.Ended() {
+		system.Close()
+		return
+	}
+	if sh.handles == nil {
+		sh.handles, sh.fresh = map[*job.Job]*handle{}, map[*job.Job]bool{}
+	}
+	sh.handles[j] = &handle{Job: system}
+}
+
+// Owns reports whether a job that has not ended is this process's own, and not
+// one that a subshell merely sees.
+func (sh *Shell) Owns(j *job.Job) bool { return sh.handles[j] != nil }
+
+// Suspend stops the shell, and returns once it is in the foreground again.
+func (sh *Shell) Suspend() error {
+	if !sh.Options.Monitor || sh.terminal == nil {
+		return ErrNoJobControl
+	}
+	sh.terminal.Release()
+	err := sh.host.Kill(0, proc.SIGSTOP)
+	if err := errors.Join(err, sh.terminal.Acquire()); err != nil {
+		return err
+	}
+	return sh.terminal.SetModes(sh.modes)
+}

@@ -1,0 +1,117 @@
+package eval
+
+import (
+	"fmt"
+	"io"
+
+	"jobproof/platform/proc"
+	"jobproof/shell/internal/job"
+)
+
+func (sh *Shell) runForeground(stages []stage) {
+	j, err := sh.launch(stages, foreground)
+	if err != nil {
+		sh.Status = sh.failure(err)
+		return
+	}
+	sh.Status = sh.waitForeground(j)
+}
+
+// Foreground resumes a job in the foreground, and returns its status once it
+// has stopped or ended.
+func (sh *Shell) Foreground(j *job.Job) int {
+	if h := sh.handles[j]; h != nil {
+		// The order matters: a job that ran before it had the terminal and its
+		// modes would stop again, or draw in the wrong ones.
+		if sh.terminal != nil && j.Grouped {
+			_ = sh.terminal.Give(h.Job) // fails if the job has just ended, as waiting will show
+		}
+		if sh.terminal != nil && h.modes != nil {
+			_ = sh.terminal.SetModes(*h.modes)
+		}
+		// Race: a job that is listed as running may have stopped this instant.
+		_ = sh.resume(j)
+	}
+	sh.Jobs.SetLatest(j)
+	return sh.waitForeground(j)
+}
+
+func (sh *Shell) waitForeground(j *job.Job) int {
+	sh.waitFor(j, foreground, func() {})
+	status := j.Status()
+	switch {
+	case status.State == proc.Stopped:
+		sh.Jobs.List(j)
+		sh.Jobs.Shown(j)
+		if sh.Interactive {
+			sh.abandon()
+			io.WriteString(sh.Stderr(), "\n")
+		}
+		io.WriteString(sh.Stderr(), j.Line(sh.Jobs.Marks()))
+	case status.Ended():
+		sh.Jobs.Shown(j)
+		sh.describeDeath(status)
+	}
+	return status.ExitCode()
+}
+
+// describeDeath says what killed a foreground job, unless the user knows.
+func (sh *Shell) describeDeath(status proc.Status) {
+	if status.State == proc.Killed && status.Signal != proc.SIGINT && status.Signal != proc.SIGPIPE {
+		fmt.Fprintln(sh.Stderr(), job.Describe(status))
+	}
+}
+
+// waitFor calls meanwhile, waits until the job ends or stops, and takes the
+// terminal back. Signals that are trapped are held until after it.
+func (sh *Shell) waitFor(j *job.Job, role role, meanwhile func()) {
+	sh.awaited, sh.awaitedRole = j, role
+	done := sh.outlastInterrupt()
+	if sh.host.Pending() {
+		// Race: a ^C just before the fork reached the shell and missed the job.
+		if sh.poll(); sh.interrupted && !j.Grouped && !j.Ended() {
+			_ = sh.handles[j].Signal(proc.SIGINT)
+		}
+	}
+	meanwhile()
+	// Without job control a stop is not the shell's affair: whoever stopped the
+	// job, and most likely the shell with it, will continue it.
+	heedStop := role == foreground && (j.Grouped || sh.Interactive)
+	for !j.Ended() && (!heedStop || !j.Stopped()) {
+		sh.block()
+	}
+	sh.awaited = nil
+	clear(sh.fresh)
+	if sh.terminal != nil {
+		sh.recoverTerminal(j)
+	}
+	if sh.Interactive && j.Ended() && j.KilledBy(proc.SIGINT) {
+		// Only the job heard the key, but the user meant the whole line.
+		sh.interrupted = true
+		if !sh.trapped(proc.SIGINT) {
+			sh.abandon()
+		}
+	}
+	done()
+}
+
+// recoverTerminal takes the terminal from a job that has stopped or ended.
+func (sh *Shell) recoverTerminal(j *job.Job) {
+	if !j.Grouped && !sh.Interactive {
+		return
+	}
+	sh.terminal.Reclaim()
+	left, err := sh.terminal.Modes()
+	if err != nil {
+		return
+	}
+	if j.Stopped() {
+		sh.handles[j].modes = &left
+	}
+	switch {
+	case j.Status() == proc.Status{State: proc.Exited}:
+		sh.modes = left // what stty is for
+	case left != sh.modes:
+		_ = sh.terminal.SetModes(sh.modes)
+	}
+}

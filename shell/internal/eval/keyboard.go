@@ -1,0 +1,105 @@
+package eval
+
+import (
+	"errors"
+	"io"
+
+	"jobproof/platform/proc"
+	"jobproof/shell/internal/editor"
+)
+
+// beforePrompt puts an end to the last command line, before the first prompt
+// of the next. The shell may be exiting afterwards, because of a trap.
+func (sh *Shell) beforePrompt() {
+	sh.poll()
+	if sh.interrupted {
+		if sh.flow == abandoning {
+			sh.Status = 128 + int(proc.SIGINT)
+		}
+		io.WriteString(sh.Stderr(), "\n") // after the ^C that the terminal echoed
+	}
+	if sh.flow != exiting {
+		sh.flow = proceeding
+	}
+	sh.runTraps()
+	sh.interrupted = false
+	sh.Notify()
+	clear(sh.fresh)
+	sh.lines++
+}
+
+// editing calls edit with the terminal in the line editor's modes.
+func (sh *Shell) editing(edit func()) {
+	if !sh.terminal.Owned() {
+		sh.terminal.Reclaim()
+	}
+	_ = sh.terminal.SetModes(sh.modes.Editing()) // fails after a hang-up, as reading will
+	defer sh.terminal.SetModes(sh.modes)         //nolint:errcheck // likewise
+	edit()
+}
+
+// keyboard is the line editor's source: the event loop, while at a prompt.
+type keyboard struct{ *Shell }
+
+// Next waits for a byte of standard input, or for what must be seen sooner.
+func (k keyboard) Next() (editor.Event, error) {
+	var key [1]byte
+	input := k.Files.Get(0)
+	for input != nil {
+		if event, ok := k.urgentEvent(); ok {
+			return event, nil
+		}
+		_, err := k.host.Read(input, key[:])
+		switch {
+		case err == nil:
+			return editor.Event{Kind: editor.Input, Byte: key[0]}, nil
+		case errors.Is(err, proc.ErrInterrupted):
+			k.poll()
+		case !k.regainTerminal(err):
+			return editor.Event{}, err
+		}
+	}
+	return editor.Event{}, io.EOF
+}
+
+func (k keyboard) urgentEvent() (editor.Event, bool) {
+	if k.interrupted || k.due.Has(proc.SIGINT) {
+		k.interrupted, k.flow, k.Status = false, proceeding, 128+int(proc.SIGINT)
+		k.warnedAt = 0
+		return editor.Event{Kind: editor.Interrupt}, true
+	}
+	if k.resized {
+		k.resized = false
+		return editor.Event{Kind: editor.Resize}, true
+	}
+	if k.Options.Notify {
+		if text := k.takeNotices(); text != "" {
+			return editor.Event{Kind: editor.Notice, Text: text}, true
+		}
+	}
+	return editor.Event{}, false
+}
+
+// regainTerminal reports whether a read failed only because a job had given the
+// terminal away, and it is now back. If it has been hung up, so is the shell.
+func (k keyboard) regainTerminal(failure error) bool {
+	if k.terminal == nil {
+		return false
+	}
+	if !k.terminal.Owned() {
+		if k.terminal.Reclaim(); k.terminal.Owned() {
+			return true
+		}
+	} else if errors.Is(failure, io.EOF) {
+		return false
+	}
+	// Race: the read fails before SIGHUP arrives, and a nested shell may never
+	// get one.
+	if k.action(proc.SIGHUP) == proc.Catch && !k.trapped(proc.SIGHUP) {
+		k.hangUp()
+	}
+	k.poll()
+	k.runTraps()
+	k.Exit(k.Status)
+	return false
+}

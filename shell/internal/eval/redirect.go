@@ -1,0 +1,189 @@
+package eval
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+	"syscall"
+
+	"jobproof/platform/proc"
+
+	"mvdan.cc/sh/v3/syntax"
+)
+
+// maxDescriptor bounds the numbers that a redirection may name.
+const maxDescriptor = 1023
+
+// A redirection has its word expanded, and has yet to be carried out.
+type redirection struct {
+	Fd   int
+	Kind redirectionKind
+	Flag int    // for opening
+	Text string // a path, a descriptor, or a here-document
+}
+
+type redirectionKind uint8
+
+const (
+	opening  redirectionKind = iota
+	creating                 // opening, but under set -C
+	duplicating
+	feeding
+)
+
+const overwrite = os.O_WRONLY | os.O_CREATE | os.O_TRUNC
+
+// errorsToOutput is 2>&1.
+func errorsToOutput() redirection { return redirection{Fd: 2, Kind: duplicating, Text: "1"} }
+
+func (sh *Shell) expandRedirections(redirs []*syntax.Redirect) ([]redirection, error) {
+	var all []redirection
+	for _, redir := range redirs {
+		r, both, err := sh.expandRedirection(redir)
+		if err != nil {
+			return nil, err
+		}
+		if all = append(all, r); both {
+			all = append(all, errorsToOutput())
+		}
+	}
+	return all, nil
+}
+
+// expandRedirection also reports whether standard error is to follow.
+func (sh *Shell) expandRedirection(redir *syntax.Redirect) (r redirection, both bool, err error) {
+	if r.Text, err = sh.redirectionText(redir); err != nil {
+		return r, false, err
+	}
+	op := redir.Op
+	if _, notNumber := strconv.Atoi(r.Text); op == syntax.DplOut && redir.N == nil && r.Text != "-" && notNumber != nil {
+		op = syntax.RdrAll // >&file
+	}
+	switch op {
+	case syntax.RdrIn:
+		r.Flag = os.O_RDONLY
+	case syntax.RdrInOut:
+		r.Flag = os.O_RDWR | os.O_CREATE
+	case syntax.RdrOut, syntax.RdrAll, syntax.RdrClob:
+		r.Fd, r.Flag = 1, overwrite
+		if sh.Options.NoClobber && op != syntax.RdrClob {
+			r.Kind = creating
+		}
+	case syntax.AppOut, syntax.AppAll:
+		r.Fd, r.Flag = 1, os.O_WRONLY|os.O_CREATE|os.O_APPEND
+	case syntax.DplIn:
+		r.Kind = duplicating
+	case syntax.DplOut:
+		r.Fd, r.Kind = 1, duplicating
+	case syntax.Hdoc, syntax.DashHdoc, syntax.WordHdoc:
+		r.Kind = feeding
+	default:
+		return r, false, errors.New(op.String() + ": this redirection is not supported")
+	}
+	if redir.N != nil {
+		if r.Fd, err = strconv.Atoi(redir.N.Value); err != nil || r.Fd > maxDescriptor {
+			return r, false, &commandError{redir.N.Value, 1, syscall.EBADF}
+		}
+	}
+	return r, op == syntax.RdrAll || op == syntax.AppAll, nil
+}
+
+// mayBlock reports whether opening a file could wait for another process.
+func mayBlock(redirections []redirection) bool {
+	return slices.ContainsFunc(redirections, func(r redirection) bool {
+		if r.Kind != opening && r.Kind != creating || r.Text == proc.NullDevice {
+			return false
+		}
+		info, err := os.Stat(r.Text)
+		return err == nil && info.Mode()&fs.ModeNamedPipe != 0
+	})
+}
+
+// savedFiles holds the files that redirections have displaced.
+type savedFiles []savedFile
+
+type savedFile struct {
+	fd   int
+	file *proc.File
+}
+
+// replace puts f at fd, taking over the caller's share, and saves what was there.
+func (sh *Shell) replace(saved savedFiles, fd int, f *proc.File) savedFiles {
+	saved = append(saved, savedFile{fd, sh.Files.Get(fd).Share()})
+	sh.Files.Set(fd, f)
+	return saved
+}
+
+func (sh *Shell) restore(saved savedFiles) {
+	for _, old := range slices.Backward(saved) {
+		sh.Files.Set(old.fd, old.file)
+	}
+}
+
+func (saved savedFiles) discard() {
+	for _, old := range saved {
+		old.file.Close()
+	}
+}
+
+// redirect changes the descriptor table, and no descriptor of the process. The
+// caller restores it even after an error, which it can so report where the
+// earlier redirections say.
+func (sh *Shell) redirect(redirections []redirection) (saved savedFiles, err error) {
+	for _, r := range redirections {
+		f, err := sh.source(r)
+		if err != nil && r.Kind == feeding {
+			r.Text = "here-document"
+		}
+		if err != nil {
+			return saved, &commandError{r.Text, 1, err}
+		}
+		saved = sh.replace(saved, r.Fd, f)
+	}
+	return saved, nil
+}
+
+// source returns the file that a redirection asks for, or nil to close.
+func (sh *Shell) source(r redirection) (*proc.File, error) {
+	switch r.Kind {
+	case feeding:
+		return proc.MemoryFile([]byte(r.Text))
+	case duplicating:
+		if r.Text == "-" {
+			return nil, nil
+		}
+		return sh.duplicate(r.Text)
+	}
+	if number, ok := descriptorPath(r.Text); ok {
+		return sh.duplicate(number)
+	}
+	if r.Kind == creating {
+		if info, err := os.Stat(r.Text); err != nil || info.Mode().IsRegular() {
+			r.Flag |= os.O_EXCL
+		}
+	}
+	return sh.Open(r.Text, r.Flag)
+}
+
+func (sh *Shell) duplicate(number string) (*proc.File, error) {
+	fd, err := strconv.Atoi(number)
+	if err != nil || sh.Files.Get(fd) == nil {
+		return nil, syscall.EBADF
+	}
+	return sh.Files[fd].Share(), nil
+}
+
+// descriptorPath recognises the paths that name descriptors. The system would
+// take them for the process's, which are not those of the table.
+func descriptorPath(path string) (number string, ok bool) {
+	if fd := slices.Index([]string{"/dev/stdin", "/dev/stdout", "/dev/stderr"}, path); fd >= 0 {
+		return strconv.Itoa(fd), true
+	}
+	if number, ok = strings.CutPrefix(path, "/dev/fd/"); ok {
+		return number, true
+	}
+	return strings.CutPrefix(path, "/proc/self/fd/")
+}

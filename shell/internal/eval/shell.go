@@ -1,0 +1,117 @@
+// Package eval runs shell commands: it walks the syntax tree, starts jobs, and
+// waits for them in one event loop. docs/internals.md is its guide.
+package eval
+
+import (
+	"fmt"
+	"io"
+	"syscall"
+
+	"jobproof/platform/proc"
+	"jobproof/shell/internal/job"
+)
+
+// Shell is one shell process. Only the goroutine that opened its host uses it.
+type Shell struct {
+	State
+	// Files is the descriptor table that commands see.
+	Files proc.Files
+	// Jobs is the job table.
+	Jobs job.Table
+	// Interactive is false in a subshell, whatever its parent was.
+	Interactive bool
+
+	host     proc.Host
+	builtins map[string]Builtin
+	flow     flow
+	control
+	traps
+	language
+}
+
+// State is what a subshell inherits. Every exported field is sent to it.
+type State struct {
+	Name      string   // $0
+	Params    []string // $1 and on
+	Status    int      // $?
+	Pid       int      // $$
+	LastPid   int      // $!, or 0
+	Options   Options
+	Vars      Variables
+	Functions map[string]*Function
+	// Tested counts the conditions being evaluated, in which set -e is off.
+	Tested int
+}
+
+// Builtin is a command that runs inside the shell.
+type Builtin struct {
+	// Run gets the command's name as args[0], and returns its status.
+	Run func(sh *Shell, args []string) int
+	// Special marks the special builtins of POSIX.
+	Special bool
+	// Usage is the synopsis, and Summary says in one line what it does.
+	Usage, Summary string
+}
+
+// flow says why commands are being skipped.
+type flow uint8
+
+const (
+	proceeding flow = iota
+	breaking
+	continuing
+	returning
+	abandoning // the rest of the command line, in an interactive shell
+	exiting
+)
+
+// New returns a shell with the host's descriptors and no state yet.
+func New(host proc.Host, builtins map[string]Builtin) *Shell {
+	return &Shell{host: host, builtins: builtins, Files: host.Inherited()}
+}
+
+// Write writes to one of the shell's descriptors.
+func (sh *Shell) Write(fd int, p []byte) (int, error) {
+	f := sh.Files.Get(fd)
+	if f == nil {
+		return 0, syscall.EBADF
+	}
+	return f.Write(p)
+}
+
+type descriptor struct {
+	sh *Shell
+	fd int
+}
+
+func (d descriptor) Write(p []byte) (int, error) { return d.sh.Write(d.fd, p) }
+
+// Stdout writes, unbuffered, to whatever descriptor 1 is at the time.
+func (sh *Shell) Stdout() io.Writer { return descriptor{sh, 1} }
+
+// Stderr writes, unbuffered, to whatever descriptor 2 is at the time.
+func (sh *Shell) Stderr() io.Writer { return descriptor{sh, 2} }
+
+// Errorf writes a line to standard error, after the shell's name.
+func (sh *Shell) Errorf(format string, args ...any) {
+	fmt.Fprintf(sh.Stderr(), "refsh: "+format+"\n", args...)
+}
+
+// Exit ends the shell with a status, once the current builtin has returned.
+func (sh *Shell) Exit(status int) int {
+	sh.Status, sh.flow = status, exiting
+	return status
+}
+
+// Abort ends a script with a status, as POSIX asks after some errors. An
+// interactive shell only drops the rest of the line.
+func (sh *Shell) Abort(status int) int {
+	if !sh.Interactive {
+		return sh.Exit(status)
+	}
+	sh.abandon()
+	sh.Status = status
+	return status
+}
+
+func (sh *Shell) abandon() { sh.flow = max(sh.flow, abandoning) }

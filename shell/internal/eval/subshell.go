@@ -1,0 +1,130 @@
+package eval
+
+import (
+	"errors"
+	"io"
+	"os"
+
+	"jobproof/platform/proc"
+	"jobproof/shell/internal/job"
+	"jobproof/shell/internal/wire"
+
+	"mvdan.cc/sh/v3/syntax"
+)
+
+// A task is what a subshell runs: a statement, a program, or nothing.
+type task struct {
+	Stmt       *syntax.Stmt
+	JoinErrors bool
+	Program    *simple
+	Status     int // if there is nothing to run
+}
+
+// legacy is all that a subshell is told. Go cannot run in a forked child, so a
+// subshell is a new process that reads what fork would have left it.
+type legacy struct {
+	State  *State
+	Task   task
+	Traps  map[proc.Signal]string
+	Frozen proc.SignalSet
+	Jobs   []*job.Job
+	Latest *job.Job
+}
+
+func (l *launcher) startSubshell(t task) job.Stage {
+	inherited := legacy{State: &l.State, Task: t, Traps: l.Traps(), Frozen: l.frozenSignals()}
+	if l.role != background {
+		// For jobs | cat and $(jobs -p).
+		inherited.Jobs, inherited.Latest = l.Jobs.Listed(), l.Jobs.Latest()
+	}
+	pid, err := l.handle.Start(&proc.Command{
+		Args:   os.Args[:1],
+		State:  wire.Encode(&inherited),
+		Files:  l.Files,
+		Ignore: l.ignore,
+	})
+	if err != nil {
+		return l.unstarted(cannotRun("cannot start a subshell", err))
+	}
+	return job.Stage{Pid: pid}
+}
+
+// RunSubshell does what the parent shell asked for, and returns the status.
+func (sh *Shell) RunSubshell(state []byte) int {
+	var inherited legacy
+	if err := wire.Decode(state, &inherited); err != nil || inherited.State == nil {
+		sh.Errorf("the state of a subshell is damaged")
+		return 2
+	}
+	sh.State = *inherited.State
+	sh.Options.Monitor = false
+	sh.Jobs = job.Inherit(inherited.Jobs, inherited.Latest)
+	sh.inheritTraps(inherited.Traps, inherited.Frozen)
+	sh.enterSubshell()
+
+	switch t := inherited.Task; {
+	case t.Program != nil:
+		sh.runProgram(*t.Program, nil, final)
+	case t.Stmt != nil:
+		if t.JoinErrors {
+			one := &syntax.Word{Parts: []syntax.WordPart{&syntax.Lit{Value: "1"}}}
+			t.Stmt.Redirs = append(t.Stmt.Redirs, &syntax.Redirect{N: &syntax.Lit{Value: "2"}, Op: syntax.DplOut, Word: one})
+		}
+		sh.stmt(t.Stmt, final)
+	default:
+		sh.Status = t.Status
+	}
+	return sh.Finish()
+}
+
+// substitute runs the commands of a command substitution, and returns all that
+// they write. It leaves their status in sh.substitutionStatus. If the error is
+// proc.ErrInterrupted, the command line has been abandoned.
+func (sh *Shell) substitute(stmts []*syntax.Stmt) ([]byte, error) {
+	sh.substitutionStatus = 0
+	if len(stmts) == 0 {
+		return nil, nil
+	}
+	r, w, err := proc.Pipe()
+	if err != nil {
+		return nil, &commandError{"cannot make a pipe", 1, err}
+	}
+	saved := sh.replace(nil, 1, w)
+	j, err := sh.launch(detached(stmts...), substitution)
+	sh.restore(saved)
+	if err != nil {
+		r.Close()
+		return nil, err
+	}
+	var output []byte
+	sh.waitFor(j, substitution, func() {
+		output, err = sh.collect(r)
+		r.Close()
+	})
+	sh.substitutionStatus = j.Status().ExitCode()
+	if sh.flow >= abandoning {
+		return nil, proc.ErrInterrupted
+	}
+	return output, err
+}
+
+// collect reads to the end of a pipe. Traps wait until it has.
+func (sh *Shell) collect(r *proc.File) ([]byte, error) {
+	output := make([]byte, 0, 256)
+	for sh.flow < abandoning {
+		if len(output) == cap(output) {
+			output = append(output, 0)[:len(output)]
+		}
+		n, err := sh.host.Read(r, output[len(output):cap(output)])
+		output = output[:len(output)+n]
+		switch {
+		case errors.Is(err, proc.ErrInterrupted):
+			sh.poll()
+		case errors.Is(err, io.EOF):
+			return output, nil
+		case err != nil:
+			return nil, err
+		}
+	}
+	return nil, nil
+}
