@@ -1,0 +1,45 @@
+package console
+
+import (
+	"fmt"
+	"os"
+
+	"jobproof/platform/internal/wine"
+)
+
+// Host is a folder. It needs no helper to clean up: each Terminal is in a Job
+// Object that the system ends if the harness dies.
+type Host struct {
+	dir    string
+	kinds  objectKinds
+	broken bool
+}
+
+// NewHost starts a Host with an empty folder.
+func NewHost(c Containment) (_ *Host, err error) {
+	if c != (Containment{}) {
+		return nil, fmt.Errorf("containing a shell is %w", ErrUnsupported)
+	}
+	if wine.Detected() {
+		if err := wine.CheckThreads(); err != nil {
+			return nil, err
+		}
+	}
+	h := new(Host)
+	if h.kinds, err = learnObjectKinds(); err != nil {
+		return nil, fmt.Errorf("cannot list the system's handles: %w", err)
+	}
+	if h.dir, err = os.MkdirTemp("", "jobproof-"); err != nil {
+		return nil, fmt.Errorf("cannot make a temporary folder: %w", err)
+	}
+	return h, nil
+}
+
+// Dir returns the Host's folder, which lives as long as it does.
+func (h *Host) Dir() string { return h.dir }
+
+// Usable reports whether the Host can run another Terminal.
+func (h *Host) Usable() bool { return !h.broken }
+
+// Close removes the Host's folder.
+func (h *Host) Close() error { return RemoveAll(h.dir) }

@@ -1,0 +1,74 @@
+package console
+
+import (
+	"slices"
+
+	"golang.org/x/sys/windows"
+)
+
+// Snapshot returns the processes that the last Settle found. A process's group is
+// the Job Object that its shell has put it in, named by its first member.
+func (t *Terminal) Snapshot() Snapshot {
+	s := Snapshot{Shell: t.shell.PID, Parent: t.agent.pid, Exit: t.shell.exit(), Modes: t.modes()}
+	t.tree.assignGroups(t.shell.PID)
+	for _, m := range t.tree.members {
+		if m.identify(); m.PID == t.shell.PID {
+			t.shell.image = m.image
+		}
+		m.State, m.Session, m.Subshell = m.state(), t.agent.pid, m.image != "" && m.image == t.shell.image
+		s.Processes = append(s.Processes, m.Process)
+	}
+	return s
+}
+
+// assignGroups finds the Job Objects in the system's table of handles.
+//
+// They nest, and a process's group is the outermost: what the shell under test
+// does to that one, it does to all inside.
+func (t *tree) assignGroups(shell PID) {
+	var jobs [][]PID
+	_ = t.eachHeld([]uint16{t.kinds.job}, func(holder *member, job windows.Handle) {
+		if ids, err := processesIn(job); err == nil && !slices.Contains(ids, holder.PID) {
+			jobs = append(jobs, ids)
+		}
+	})
+	slices.SortStableFunc(jobs, func(a, b []PID) int { return len(b) - len(a) })
+	placed := map[*member]bool{}
+	for _, job := range jobs {
+		var inside []*member
+		for _, m := range t.members {
+			if slices.Contains(job, m.PID) && !placed[m] {
+				inside = append(inside, m)
+			}
+		}
+		for _, m := range inside {
+			// The name outlasts the first member, as a process group's does.
+			if m.Group = inside[0].Group; m.Group == 0 || m.Group == shell {
+				m.Group = m.PID
+			}
+			placed[m] = true
+		}
+	}
+	// A Job Object that nobody holds any more cannot be seen, but still has its members.
+	for _, m := range t.members {
+		if parent := t.find(m.Parent); m.Group == 0 && parent != nil {
+			m.Group = parent.Group
+		} else if m.Group == 0 {
+			m.Group = shell
+		}
+	}
+}
+
+func (t *Terminal) modes() Modes {
+	if t.console == 0 {
+		return nil
+	}
+	answer, err := t.agent.call(request{})
+	if err != nil {
+		return nil
+	}
+	return Modes{"echo": answer.Mode&windows.ENABLE_ECHO_INPUT != 0, "icanon": answer.Mode&windows.ENABLE_LINE_INPUT != 0}
+}
+
+// Details fails: Windows has neither signal masks nor numbered descriptors.
+func (t *Terminal) Details(PID) (Details, error) { return Details{}, ErrUnsupported }

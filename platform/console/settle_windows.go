@@ -1,0 +1,138 @@
+package console
+
+import (
+	"time"
+
+	"jobproof/platform/internal/wine"
+)
+
+// A process spins if it uses this much CPU time while nothing else changes.
+// Counting CPU time, not elapsed time, makes the judgement the same under load.
+const (
+	firstSpin = time.Second // longer than a slow program's start
+	laterSpin = 50 * time.Millisecond
+)
+
+// Settle passes on output until the session comes to rest, or the deadline.
+//
+// It is at rest when the shell, its descendants and the console's host were all
+// waiting at two looks, none ran in between, and no timer was due in between.
+// Windows does not tell a wait with a time-out from one without, so the rest is
+// Final only when no process is left.
+func (t *Terminal) Settle(p Patience) (Rest, error) {
+	const shortest, longest = 500 * time.Microsecond, 8 * time.Millisecond
+	var spin spin
+	timersChecked := false
+	for pause := shortest; ; {
+		changes := t.tree.changes
+		restless, err := t.tree.look()
+		if err != nil {
+			return Busy, err
+		}
+		more, err := t.drain()
+		if err != nil {
+			return Busy, err
+		}
+		idle := len(restless) == 0 && !more && changes == t.tree.changes
+		switch {
+		case idle && timersChecked && len(t.tree.members) == 0:
+			return Final, nil
+		case idle && timersChecked, !idle && spin.steady(t, restless, p):
+			return Steady, nil
+		case time.Now().After(p.Deadline):
+			return Busy, nil
+		}
+		// A timer that fires after this has a thread run before the next look.
+		if timersChecked = false; t.tree.allWaiting() {
+			due, err := t.tree.timerDue()
+			if err != nil {
+				return Busy, err
+			}
+			timersChecked = !due
+		}
+		if !timersChecked {
+			t.Pause(pause)
+			pause = min(pause+pause/2, longest)
+		}
+	}
+}
+
+// look returns the processes that have not been idle since the last look.
+func (t *tree) look() (restless []*member, err error) {
+	if wine.Detected() {
+		wine.AwaitServer()
+	}
+	if err := t.refresh(); err != nil {
+		return nil, err
+	}
+	schedules, err := t.readSchedules()
+	for _, m := range t.members {
+		if !m.look(schedules) {
+			restless = append(restless, m)
+		}
+	}
+	// The host paints in frames, and sleeps between one and the next.
+	if host := t.consoleHost; host != nil && (!host.look(schedules) || host.any(func(t *thread) bool { return t.sleeping })) {
+		restless = append(restless, host)
+	}
+	return restless, err
+}
+
+func (m *member) any(is func(*thread) bool) bool {
+	for _, t := range m.threads {
+		if is(t) {
+			return true
+		}
+	}
+	return false
+}
+
+func (t *tree) allWaiting() bool {
+	for _, m := range append(t.members[:len(t.members):len(t.members)], t.consoleHost) {
+		if m != nil && m.any(func(t *thread) bool { return !t.waiting }) {
+			return false
+		}
+	}
+	return true
+}
+
+// hostIsIdle reports whether the console's host has done all that it was given.
+func (t *tree) hostIsIdle() bool {
+	t.consoleHost.look(nil)
+	wine.AwaitServer()
+	return t.consoleHost.look(nil)
+}
+
+// spin recognises a session that never stops running, yet has nothing more to do.
+type spin struct {
+	changes, output int
+	since           map[*member]time.Duration // CPU clocks when things last changed
+	shellAtStart    *time.Duration
+}
+
+func (s *spin) steady(t *Terminal, restless []*member, p Patience) bool {
+	if shell := t.tree.find(t.shell.PID); p.Looping && shell != nil {
+		if cpu := shell.cpuTime(); s.shellAtStart == nil {
+			s.shellAtStart = &cpu
+		} else if cpu-*s.shellAtStart >= laterSpin {
+			return true
+		}
+	}
+	if s.since == nil || s.changes != t.tree.changes || s.output != t.output {
+		s.changes, s.output, s.since = t.tree.changes, t.output, map[*member]time.Duration{}
+		return false
+	}
+	steady := len(restless) > 0
+	for _, m := range restless {
+		cpu, enough := m.cpuTime(), firstSpin
+		if _, seen := s.since[m]; !seen {
+			s.since[m] = cpu
+		}
+		if m.spun {
+			enough = laterSpin
+		}
+		spinning := cpu-s.since[m] >= enough
+		m.spun, steady = m.spun || spinning, steady && spinning
+	}
+	return steady
+}

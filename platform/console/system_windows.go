@@ -1,0 +1,99 @@
+package console
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"syscall"
+
+	"jobproof/platform/internal/wine"
+)
+
+// System names this system in golden folders and result files.
+const System = "windows"
+
+// Lacks returns why this system has no such system feature, or "" if it has.
+func Lacks(feature string) string {
+	if feature == "job-objects" || feature == "tty-modes" || feature == "hangup" {
+		return ""
+	}
+	if feature == "resize" {
+		if wine.Detected() {
+			return "Wine cannot resize a pseudoconsole"
+		}
+		return ""
+	}
+	reason, known := map[string]string{
+		"terminal-owner": "a Windows console has no foreground group",
+		"signals":        "Windows has no signals, only Ctrl+C and Ctrl+Break",
+		"sessions":       "Windows has no sessions or controlling terminals",
+		"zombies":        "Windows has no zombies",
+		"descriptors":    "Windows has handles, not numbered descriptors",
+		"fifos":          "Windows has no FIFOs among its files",
+		"forced-order":   "holding a shell at a system call needs ptrace",
+	}[feature]
+	if !known {
+		return "Windows has no such thing"
+	}
+	return reason
+}
+
+// BaseEnv returns the variables that programs need on this system.
+func BaseEnv() []string {
+	env := []string{"PATHEXT=.COM;.EXE;.BAT;.CMD"}
+	for _, name := range []string{"SystemRoot", "SystemDrive", "ComSpec", "TEMP", "TMP"} {
+		env = append(env, name+"="+os.Getenv(name))
+	}
+	return env
+}
+
+// Executable returns the file name of the program called name.
+func Executable(name string) string { return name + ".exe" }
+
+// Link makes the program at target available in dir under another name. The
+// links are to a copy, since no link to a running program can be removed.
+func Link(target, dir, name string) error {
+	original, link := filepath.Join(dir, filepath.Base(target)+".copy"), filepath.Join(dir, Executable(name))
+	if _, err := os.Stat(original); errors.Is(err, fs.ErrNotExist) {
+		if err := copyFile(target, original); err != nil {
+			return err
+		}
+	}
+	if os.Link(original, link) != nil {
+		return copyFile(original, link) // not every file system has links
+	}
+	return nil
+}
+
+func copyFile(from, to string) error {
+	content, err := os.ReadFile(from)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(to, content, 0o755)
+}
+
+// WritePlain links this program into dir. There is nothing inherited here that
+// the Go runtime would hide.
+func WritePlain(dir, name string) error {
+	program, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	return Link(program, dir, name)
+}
+
+// MakeFIFO fails: Windows keeps named pipes apart from files.
+func MakeFIFO(string) error { return ErrUnsupported }
+
+// Interrupts lists the signals on which the harness cleans up and stops.
+func Interrupts() []os.Signal { return []os.Signal{os.Interrupt, syscall.SIGTERM} }
+
+// RemoveAll removes a folder that a shell has worked in.
+func RemoveAll(dir string) error {
+	if wine.Detected() {
+		return wine.RemoveAll(dir)
+	}
+	return os.RemoveAll(dir)
+}

@@ -1,0 +1,206 @@
+package console
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"time"
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+
+	"jobproof/platform/internal/wine"
+)
+
+// Terminal is a pseudoconsole with a shell on it. It has no goroutine: output
+// moves only during its calls, so that a caller knows what it has seen.
+type Terminal struct {
+	host         *Host
+	console      windows.Handle // 0 after a hang-up
+	keys, screen windows.Handle
+	sink         io.Writer
+	output       int // bytes so far
+	buf          [16 << 10]byte
+
+	agent agent
+	tree  tree
+	shell *member
+}
+
+// channelSize is so large that the console's host seldom waits for the harness.
+const channelSize = 1 << 20
+
+// Start runs a shell on a new pseudoconsole.
+func (h *Host) Start(l Launch) (_ *Terminal, err error) {
+	if l.Placement != "" && l.Placement != Nested || len(l.Ignored) > 0 {
+		return nil, fmt.Errorf("choosing a shell's place or its signals is %w", ErrUnsupported)
+	}
+	t := &Terminal{host: h, sink: l.Output, tree: tree{kinds: h.kinds}}
+	defer func() {
+		if err != nil {
+			err = errors.Join(err, t.Close())
+		}
+	}()
+	if err := errors.Join(t.tree.open(), t.openConsole(l.Size)); err != nil {
+		return nil, fmt.Errorf("cannot open a pseudoconsole: %w", err)
+	}
+	if err := t.agent.start(t.console, t.tree.job); err != nil {
+		return nil, fmt.Errorf("cannot start the harness's helper process: %w", err)
+	}
+	t.tree.agent = t.agent.pid
+	started, err := t.agent.call(request{Launch: &l})
+	if err != nil {
+		return nil, fmt.Errorf("cannot start %s: %w", l.Path, err)
+	}
+	if t.shell, err = openMember(started.PID); err != nil {
+		return nil, err
+	}
+	return t, nil
+}
+
+func (t *Terminal) openConsole(size Size) error {
+	var input, output windows.Handle
+	err := errors.Join(windows.CreatePipe(&input, &t.keys, nil, channelSize), windows.CreatePipe(&t.screen, &output, nil, channelSize))
+	defer release(input, output)
+	if err != nil {
+		return err
+	}
+	if err := windows.CreatePseudoConsole(size.coord(), input, output, 0, &t.console); err != nil {
+		return err
+	}
+	// No call gives the process that hosts a pseudoconsole, and settling has to
+	// watch it. An HPCON points at three handles, of which it is the last.
+	pid, err := windows.GetProcessId((*[3]windows.Handle)(asPointer(t.console))[2])
+	if err == nil {
+		t.tree.consoleHost, err = openMember(PID(pid))
+	}
+	return err
+}
+
+func (s Size) coord() windows.Coord { return windows.Coord{X: int16(s.Columns), Y: int16(s.Rows)} }
+
+// Close kills the shell and all its descendants, and returns when they are gone
+// or the Host is no longer Usable.
+func (t *Terminal) Close() error {
+	err := t.tree.end()
+	t.host.broken = t.host.broken || err != nil
+	t.closeConsole()
+	t.shell.close()
+	t.agent.requests.Close()
+	t.agent.replies.Close()
+	return err
+}
+
+func (t *Terminal) closeConsole() {
+	// With its output closed first, the host cannot block on a last frame.
+	release(t.screen)
+	if t.console != 0 {
+		windows.ClosePseudoConsole(t.console)
+	}
+	release(t.keys)
+	t.tree.consoleHost.close()
+	t.console, t.keys, t.screen, t.tree.consoleHost = 0, 0, 0, nil
+}
+
+// Write types keys. The console's host reads them whatever the shell does.
+func (t *Terminal) Write(keys []byte, deadline time.Time) error {
+	if t.console == 0 {
+		return errors.New("the terminal has been hung up")
+	}
+	for len(keys) > 0 {
+		plain, rest, interrupt := keys, []byte(nil), false
+		if wine.Detected() {
+			plain, rest, interrupt = bytes.Cut(keys, []byte{wine.FatalKey})
+		}
+		if len(plain) > 0 {
+			if _, err := windows.Write(t.keys, plain); err != nil {
+				return fmt.Errorf("typing: %w", err)
+			}
+		}
+		if keys = rest; interrupt {
+			if err := t.interruptThroughAgent(deadline); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// interruptThroughAgent waits for the console's host to be idle, or the key
+// could overtake those that are still in the pipe.
+func (t *Terminal) interruptThroughAgent(deadline time.Time) error {
+	for !t.tree.hostIsIdle() && time.Now().Before(deadline) {
+		if _, err := t.drain(); err != nil {
+			return err
+		}
+	}
+	_, err := t.agent.call(request{Interrupt: true})
+	return err
+}
+
+func (t *Terminal) unreadOutput() (n uint32) {
+	if t.screen != 0 {
+		_, _, _ = peekNamedPipe.Call(uintptr(t.screen), 0, 0, 0, uintptr(unsafe.Pointer(&n)), 0)
+	}
+	return n
+}
+
+// drain passes on pending output, and reports whether there was any.
+func (t *Terminal) drain() (bool, error) {
+	const fairShare = 64 // reads, before a flood must let the caller look around
+	reads := 0
+	for ; reads < fairShare && t.unreadOutput() > 0; reads++ {
+		n, err := windows.Read(t.screen, t.buf[:])
+		if t.output += n; err == nil {
+			_, err = t.sink.Write(t.buf[:n])
+		}
+		if err != nil {
+			return true, err
+		}
+	}
+	return reads > 0, nil
+}
+
+// Pause waits for output, or at most limit. A pseudoconsole's pipe cannot be
+// waited for, so it is polled.
+func (t *Terminal) Pause(limit time.Duration) {
+	const interval = 2 * time.Millisecond
+	for end := time.Now().Add(limit); t.unreadOutput() == 0 && time.Now().Before(end); {
+		time.Sleep(min(interval, limit))
+	}
+}
+
+// Resize sets the terminal's size.
+func (t *Terminal) Resize(size Size) error {
+	return windows.ResizePseudoConsole(t.console, size.coord())
+}
+
+// HangUp closes the terminal, as closing its window does.
+func (t *Terminal) HangUp() error {
+	t.closeConsole()
+	return nil
+}
+
+// Foreground fails: a console has no foreground group.
+func (t *Terminal) Foreground(PID) error { return ErrUnsupported }
+
+// InOrder fails: nothing here can hold a shell at a system call.
+func (t *Terminal) InOrder(Order, Patience, func() error) error { return ErrUnsupported }
+
+// Signal ends a process of the last Snapshot from outside. Only KILL has a meaning.
+func (t *Terminal) Signal(pid PID, sig Signal) error {
+	m := t.tree.find(pid)
+	switch {
+	case sig != "KILL":
+		return fmt.Errorf("sending SIG%s is %w", sig, ErrUnsupported)
+	case m == nil:
+		return fmt.Errorf("process %d does not belong to this terminal", pid)
+	}
+	if err := windows.TerminateProcess(m.process, signalCodes+uint32(sig.Number())); err != nil && !hasEnded(m.process) {
+		return err
+	}
+	// The call only begins the ending, in which no thread of the process may show as running.
+	_, err := windows.WaitForSingleObject(m.process, uint32(endWithin.Milliseconds()))
+	return err
+}

@@ -1,0 +1,155 @@
+package console
+
+import (
+	"time"
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+
+	"jobproof/platform/internal/wine"
+)
+
+// thread is a thread of a member, as last seen.
+type thread struct {
+	handle windows.Handle
+	linux  *wine.Thread
+	schedule
+	idle bool // it was waiting at the last two looks, and did not run in between
+}
+
+// schedule is what the scheduler says of a thread.
+type schedule struct {
+	waiting  bool
+	sleeping bool // for a time, not for an object
+	switches uint64
+}
+
+func (t *thread) close() {
+	release(t.handle)
+	if t.linux != nil {
+		t.linux.Close()
+	}
+}
+
+// listThreads brings the member's threads up to date, and reports whether there
+// was nothing to change.
+func (m *member) listThreads() (same bool) {
+	const access = windows.THREAD_QUERY_INFORMATION | windows.SYNCHRONIZE
+	same = true
+	before := m.threads
+	m.threads = make(map[uint32]*thread, len(before))
+	for previous := windows.Handle(0); ; {
+		var next windows.Handle
+		if status, _, _ := ntGetNextThread.Call(uintptr(m.process), uintptr(previous), access, 0, 0, uintptr(unsafe.Pointer(&next))); uint32(status) != 0 {
+			break
+		}
+		previous = next
+		id, _, _ := getThreadID.Call(uintptr(next))
+		if known := before[uint32(id)]; known != nil && !hasEnded(next) {
+			m.threads[uint32(id)] = known
+			delete(before, uint32(id))
+		} else if !hasEnded(next) {
+			m.threads[uint32(id)], same = &thread{handle: next}, false
+			continue
+		}
+		defer release(next) // it is where the list goes on from
+	}
+	for _, t := range before {
+		t.close()
+	}
+	return same && len(before) == 0
+}
+
+// look reports whether the member has been idle since the last look.
+func (m *member) look(schedules map[uint32]schedule) bool {
+	idle := m.listThreads() && len(m.threads) > 0
+	for id, t := range m.threads {
+		now := schedules[id]
+		if wine.Detected() {
+			now = t.linuxSchedule()
+		}
+		t.idle, t.schedule = now.waiting && now == t.schedule, now
+		idle = idle && t.idle
+	}
+	return idle
+}
+
+func (t *thread) linuxSchedule() (s schedule) {
+	if t.linux == nil {
+		linux, err := wine.OpenThread(t.handle)
+		if err != nil {
+			return s // it is starting or ending, and so not waiting
+		}
+		t.linux = &linux
+	}
+	s.waiting, s.switches = t.linux.Look()
+	return s
+}
+
+// threadInformation is SYSTEM_THREAD_INFORMATION.
+type threadInformation struct {
+	_                           [3]int64
+	_                           uint32
+	_, _, id                    uintptr
+	_                           [2]int32
+	switches, state, waitReason uint32
+}
+
+// readSchedules returns the schedules of the tree's threads, by their ids.
+func (t *tree) readSchedules() (map[uint32]schedule, error) {
+	const (
+		stateWaiting                       = 5
+		freePage, pageIn, delay            = 1, 2, 4
+		wrFreePage, wrPageIn, wrDelay, out = 8, 9, 11, 19
+	)
+	if wine.Detected() {
+		return nil, nil
+	}
+	entry, err := t.schedules.read(windows.SystemProcessInformation)
+	schedules := map[uint32]schedule{}
+	for more := err == nil; more; {
+		process := (*windows.SYSTEM_PROCESS_INFORMATION)(entry)
+		if pid := PID(process.UniqueProcessID); t.find(pid) != nil || t.consoleHost != nil && pid == t.consoleHost.PID {
+			for _, info := range unsafe.Slice((*threadInformation)(unsafe.Add(entry, unsafe.Sizeof(*process))), process.NumberOfThreads) {
+				s := schedule{waiting: info.state == stateWaiting, switches: uint64(info.switches)}
+				switch info.waitReason {
+				case freePage, pageIn, wrFreePage, wrPageIn, out:
+					s.waiting = false // for memory, which comes without any input
+				case delay, wrDelay:
+					s.sleeping = true
+				}
+				schedules[uint32(info.id)] = s
+			}
+		}
+		entry, more = unsafe.Add(entry, process.NextEntryOffset), process.NextEntryOffset != 0
+	}
+	return schedules, err
+}
+
+// state is Stopped if every thread is suspended. One alone says nothing: a
+// runtime may suspend its own threads.
+func (m *member) state() State {
+	const threadSuspendCount = 35
+	for _, t := range m.threads {
+		var count uint32
+		_, _, _ = ntQueryInformationThread.Call(uintptr(t.handle), threadSuspendCount, uintptr(unsafe.Pointer(&count)), unsafe.Sizeof(count), 0)
+		if count == 0 {
+			return Running
+		}
+	}
+	if len(m.threads) == 0 {
+		return Running // it is starting or ending
+	}
+	return Stopped
+}
+
+func (m *member) cpuTime() (total time.Duration) {
+	const tick = 100 * time.Nanosecond
+	for _, t := range m.threads {
+		var times [4]int64 // created, ended, kernel, user
+		_, _, _ = getThreadTimes.Call(uintptr(t.handle), uintptr(unsafe.Pointer(&times[0])), uintptr(unsafe.Pointer(&times[1])),
+			uintptr(unsafe.Pointer(&times[2])), uintptr(unsafe.Pointer(&times[3])))
+		total += time.Duration(times[2]+times[3]) * tick
+	}
+	return total
+}

@@ -1,0 +1,104 @@
+package console
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+)
+
+// endWithin is how long a process may take to end once it has been killed.
+const endWithin = 30 * time.Second
+
+// tree is a Job Object around all that a Terminal runs. Nothing can leave it,
+// and the shell's own Job Objects are nested in it.
+type tree struct {
+	job         windows.Handle
+	agent       PID
+	consoleHost *member   // outside the job
+	members     []*member // oldest first
+	changes     int       // counts processes that came or went
+
+	kinds              objectKinds
+	handles, schedules table
+}
+
+func (t *tree) open() (err error) {
+	if t.job, err = windows.CreateJobObject(nil, nil); err != nil {
+		return err
+	}
+	var limits windows.JOBOBJECT_EXTENDED_LIMIT_INFORMATION
+	limits.BasicLimitInformation.LimitFlags = windows.JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | windows.JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION
+	ok, _, err := setInformationJobObject.Call(uintptr(t.job), windows.JobObjectExtendedLimitInformation, uintptr(unsafe.Pointer(&limits)), unsafe.Sizeof(limits))
+	if ok == 0 {
+		return err
+	}
+	return nil
+}
+
+// refresh brings the members up to date.
+func (t *tree) refresh() error {
+	ids, err := processesIn(t.job)
+	if errors.Is(err, windows.ERROR_MORE_DATA) {
+		return Misconduct(fmt.Sprintf("the shell must not run more than %d processes at once, but does", maxProcesses))
+	} else if err != nil {
+		return err
+	}
+	t.members = slices.DeleteFunc(t.members, func(m *member) bool {
+		gone := !slices.Contains(ids, m.PID)
+		if gone {
+			m.close()
+			t.changes++
+		}
+		return gone
+	})
+	for _, pid := range ids {
+		if pid == t.agent || t.find(pid) != nil {
+			continue
+		}
+		t.changes++
+		// The id may have passed to a stranger since it was listed. That one is
+		// not in the next list, and nothing is done to it before.
+		if m, err := openMember(pid); err == nil {
+			t.members = append(t.members, m)
+		}
+	}
+	slices.SortStableFunc(t.members, func(a, b *member) int { return cmp.Compare(a.created, b.created) })
+	return nil
+}
+
+func (t *tree) find(pid PID) *member {
+	if i := slices.IndexFunc(t.members, func(m *member) bool { return m.PID == pid }); i >= 0 {
+		return t.members[i]
+	}
+	return nil
+}
+
+// end kills everything, and waits until it has let go of its files.
+func (t *tree) end() error {
+	if t.job == 0 {
+		return nil
+	}
+	defer release(t.job)
+	t.agent = 0 // so that it is waited for too
+	_ = t.refresh()
+	err := windows.TerminateJobObject(t.job, 1)
+	for deadline := time.Now().Add(endWithin); len(t.members) > 0; _ = t.refresh() {
+		for _, m := range t.members {
+			if state, _ := windows.WaitForSingleObject(m.process, uint32(max(time.Until(deadline), 0).Milliseconds())); state != windows.WAIT_OBJECT_0 {
+				return errors.Join(err, fmt.Errorf("process %d has been killed, but does not end", m.PID))
+			}
+		}
+		if ids, _ := processesIn(t.job); len(ids) == 0 || time.Now().After(deadline) {
+			break
+		}
+	}
+	for _, m := range t.members {
+		m.close()
+	}
+	return err
+}

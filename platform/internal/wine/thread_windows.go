@@ -1,0 +1,93 @@
+package wine
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"runtime"
+	"strconv"
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+)
+
+// Thread is the Linux thread behind a Windows one. Wine reports neither states
+// nor context switches, but Linux does, and its files can be read from inside.
+type Thread struct{ status windows.Handle }
+
+// ErrNotStarted is OpenThread's error for a thread that Linux has yet to run.
+var ErrNotStarted = errors.New("the thread has not started")
+
+// threadTimes is the wineserver's get_thread_times request, the only one to
+// give a thread's Linux ids. The reply is written over the first 64 bytes.
+type threadTimes struct {
+	request, _, _, handle uint32
+	_                     uint64
+	pid, tid              int32
+	_                     [224]byte
+}
+
+// OpenThread finds the Linux thread behind a handle.
+func OpenThread(thread windows.Handle) (Thread, error) {
+	const getThreadTimes = 15
+	call := threadTimes{request: getThreadTimes, handle: uint32(thread)}
+	status, _, _ := windows.NewLazySystemDLL("ntdll.dll").NewProc("wine_server_call").Call(uintptr(unsafe.Pointer(&call)))
+	if uint32(status) != 0 {
+		return Thread{}, windows.NTStatus(status)
+	}
+	if call.pid <= 0 || call.tid <= 0 {
+		return Thread{}, ErrNotStarted
+	}
+	path := windows.StringToUTF16Ptr(fmt.Sprintf(`\\?\unix\proc\%d\task\%d\status`, call.pid, call.tid))
+	file, err := windows.CreateFile(path, windows.GENERIC_READ, windows.FILE_SHARE_READ|windows.FILE_SHARE_WRITE, nil, windows.OPEN_EXISTING, 0, 0)
+	return Thread{file}, err
+}
+
+// CheckThreads returns an error if OpenThread does not work in this Wine, whose
+// server protocol is its own to change.
+func CheckThreads() error {
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
+	self, err := OpenThread(windows.CurrentThread())
+	if err != nil {
+		return fmt.Errorf("cannot observe threads under this version of Wine: %w", err)
+	}
+	defer self.Close()
+	if waiting, switches := self.Look(); waiting || switches == 0 {
+		return errors.New("cannot observe threads under this version of Wine: a running thread does not show as one")
+	}
+	return nil
+}
+
+// Look reports whether the thread is asleep, and how often it has left a processor.
+func (t Thread) Look() (waiting bool, switches uint64) {
+	var buf [8192]byte
+	var n uint32
+	if windows.ReadFile(t.status, buf[:], &n, new(windows.Overlapped)) != nil {
+		return false, 0 // it is ending
+	}
+	for line := range bytes.Lines(buf[:n]) {
+		name, value, _ := bytes.Cut(bytes.TrimSpace(line), []byte(":\t"))
+		if string(name) == "State" {
+			waiting = bytes.HasPrefix(value, []byte("S"))
+		} else if bytes.HasSuffix(name, []byte("ctxt_switches")) {
+			count, _ := strconv.ParseUint(string(value), 10, 64)
+			switches += count
+		}
+	}
+	return waiting, switches
+}
+
+// Close frees the Thread.
+func (t Thread) Close() { _ = windows.CloseHandle(t.status) }
+
+// AwaitServer returns once the wineserver has served every request that was made
+// before the call. A thread that waits for an answer looks asleep, though it has
+// more to do. The server takes requests in rounds: the first of these calls may
+// be served in the current one, but the second comes after it and the third after
+// the round that holds whatever was waiting.
+func AwaitServer() {
+	for range 3 {
+		_, _ = windows.WaitForSingleObject(windows.CurrentProcess(), 0)
+	}
+}
