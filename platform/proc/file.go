@@ -19,6 +19,7 @@ import (
 //	Fd() uintptr
 //	IsTerminal() bool
 //	IsRegular() bool
+//	IsPipe() bool
 //	close() error
 //
 // Write may be called from any goroutine. Reading goes through Host.Read.

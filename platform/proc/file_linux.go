@@ -103,14 +103,19 @@ func (f *sysFile) IsTerminal() bool {
 
 // IsRegular reports whether the file is one on which no call waits for another
 // process.
-func (f *sysFile) IsRegular() bool {
+func (f *sysFile) IsRegular() bool { return f.kind() == unix.S_IFREG }
+
+// IsPipe reports whether the file is a pipe or a socket.
+func (f *sysFile) IsPipe() bool { return f.kind() == unix.S_IFIFO || f.kind() == unix.S_IFSOCK }
+
+func (f *sysFile) kind() uint32 {
 	if f.format == 0 {
 		var st unix.Stat_t
 		if unix.Fstat(f.fd, &st) == nil {
 			f.format = st.Mode & unix.S_IFMT
 		}
 	}
-	return f.format == unix.S_IFREG
+	return f.format
 }
 
 func (f *sysFile) close() error {

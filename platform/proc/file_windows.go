@@ -163,6 +163,12 @@ func (f *sysFile) IsTerminal() bool { return f.kind == consoleInput || f.kind ==
 // process.
 func (f *sysFile) IsRegular() bool { return f.kind == diskFile }
 
+// IsPipe reports whether the file is a pipe or a socket.
+func (f *sysFile) IsPipe() bool {
+	kind, _ := windows.GetFileType(f.handle)
+	return kind == windows.FILE_TYPE_PIPE
+}
+
 func (f *sysFile) close() error {
 	// The runtime writes crash reports to the standard error handle, whose
 	// value must not pass to a user's file.

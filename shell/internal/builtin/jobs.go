@@ -33,6 +33,7 @@ func eachJob(sh *eval.Shell, name string, ids []string, do func(*job.Job) error)
 }
 
 func jobs(sh *eval.Shell, args []string) int {
+	args, asJSON := cutJSONFlag(args)
 	given, ids, err := parseFlags(args, "lnprs")
 	if err != nil {
 		return misuse(sh, "jobs", err)
@@ -47,11 +48,14 @@ func jobs(sh *eval.Shell, args []string) int {
 		return nil
 	})
 	var text strings.Builder
+	reports := []job.Report{}
 	marks := sh.Jobs.Marks()
 	for _, j := range chosen {
 		switch {
 		case !selects(given, j):
 			continue
+		case asJSON:
+			reports = append(reports, j.Report())
 		case given.has('p'):
 			text.WriteString(strconv.Itoa(j.Leader()) + "\n")
 			continue // its state has not been shown
@@ -61,6 +65,9 @@ func jobs(sh *eval.Shell, args []string) int {
 			text.WriteString(j.Line(marks))
 		}
 		sh.Jobs.Shown(j)
+	}
+	if asJSON {
+		text.WriteString(jsonLine(reports))
 	}
 	return max(status, output(sh, "jobs", text.String()))
 }

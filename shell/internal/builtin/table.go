@@ -13,6 +13,8 @@ func Table() map[string]eval.Builtin {
 		"fg":      {Run: fg, Usage: "fg [JOB]", Summary: "resume a job in the foreground"},
 		"jobs":    {Run: jobs, Usage: "jobs [-lnprs] [--json] [JOB...]", Summary: "list jobs"},
 		"kill":    {Run: kill, Usage: "kill [-s SIGNAL | -SIGNAL] JOB|PID... or kill -l [STATUS...]", Summary: "send a signal"},
+		"result":  {Run: result, Usage: "result [--json] [JOB|PID]", Summary: "tell whether any stage of a job failed"},
+		"spawn":   {Run: spawn, Usage: eval.SpawnUsage, Summary: "run a program with exact arguments and limits"},
 		"stop":    {Run: stop, Usage: "stop JOB|PID...", Summary: "suspend background jobs"},
 		"suspend": {Run: suspend, Usage: "suspend", Summary: "suspend this shell"},
 		"trap":    {Run: trap, Special: true, Usage: "trap [-p] [COMMAND SIGNAL...]", Summary: "run a command on a signal or at exit"},

@@ -31,7 +31,7 @@ func wait(sh *eval.Shell, args []string) int {
 			status = unknownProcess
 			continue
 		}
-		if interrupted, ok := sh.Await(func() bool { return settled(sh, j) || stage != nil && stage.Status.Ended() }); !ok {
+		if interrupted, ok := sh.Await([]*job.Job{j}, func() bool { return settled(sh, j) || stage != nil && stage.Status.Ended() }); !ok {
 			return interrupted
 		}
 		if status = j.Status().ExitCode(); stage != nil {
@@ -91,7 +91,7 @@ func ownJobs(sh *eval.Shell) []*job.Job {
 func waitAll(sh *eval.Shell) int {
 	all := ownJobs(sh)
 	rest := all
-	status, ok := sh.Await(func() bool {
+	status, ok := sh.Await(all, func() bool {
 		for len(rest) > 0 && settled(sh, rest[0]) {
 			rest = rest[1:]
 		}
@@ -117,7 +117,7 @@ func waitNext(sh *eval.Shell, operands []string) int {
 		}
 	}
 	ended := -1
-	status, ok := sh.Await(func() bool {
+	status, ok := sh.Await(candidates, func() bool {
 		ended = slices.IndexFunc(candidates, (*job.Job).Ended)
 		return ended >= 0 || !slices.ContainsFunc(candidates, func(j *job.Job) bool { return !settled(sh, j) })
 	})

@@ -45,6 +45,9 @@ func (sh *Shell) Background(j *job.Job) error {
 	if j.Stopped() {
 		sh.Jobs.List(j)
 	}
+	if s := sh.carried[j]; s != nil {
+		sh.relay.SetLimit(s, sh.bufferLimit())
+	}
 	sh.markFresh(j)
 	return sh.resume(j)
 }
@@ -65,6 +68,9 @@ func (sh *Shell) Signal(j *job.Job, sig proc.Signal) error {
 		return err
 	}
 	if needsContinue(sig) && j.HasStoppedStage() {
+		if h := sh.handles[j]; h != nil {
+			h.dismissed = true
+		}
 		_ = sh.resume(j) // fails only if the job is gone already
 	}
 	return nil

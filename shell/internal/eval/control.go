@@ -27,6 +27,10 @@ type control struct {
 	// exit last refused.
 	lines, warnedAt int
 
+	// launching is set between a job's first fork and its last, when nothing
+	// may be reaped.
+	launching bool
+
 	substitutionStatus int
 	keepRedirections   bool
 	printer            *syntax.Printer
@@ -37,6 +41,9 @@ type handle struct {
 	proc.Job
 	// modes are those the job had when it last stopped in the foreground.
 	modes *proc.Modes
+	// dismissed says that the user has told the job to end. A full buffer must
+	// not suspend it again before it can.
+	dismissed bool
 }
 
 // ErrNoJobControl is the error of what needs set -m.

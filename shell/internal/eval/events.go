@@ -5,6 +5,7 @@ import (
 	"syscall"
 
 	"jobproof/platform/proc"
+	"jobproof/shell/internal/job"
 )
 
 // poll takes in what has happened, without blocking. It runs no commands, so
@@ -24,6 +25,7 @@ func (sh *Shell) poll() {
 	if hungUp {
 		sh.hangUp()
 	}
+	sh.throttle()
 }
 
 // Refresh brings the job table up to date.
@@ -40,6 +42,9 @@ func (sh *Shell) childChanged(pid int, status proc.Status) {
 		if j.Ended() {
 			sh.handles[j].Close()
 			delete(sh.handles, j)
+			if s := sh.carried[j]; s != nil {
+				sh.relay.End(s)
+			}
 		}
 	case status.State == proc.Stopped && j == sh.awaited && sh.awaitedRole == substitution && sh.Interactive:
 		_ = sh.resume(j) // it has no job ID by which the user could
@@ -64,29 +69,33 @@ func (sh *Shell) attend() {
 	}
 }
 
-// Await blocks until done returns true, for the wait builtin. A ^C or a trapped
-// signal ends it early: it then returns false, and the status for that.
-func (sh *Shell) Await(done func() bool) (status int, ok bool) {
+// Await blocks until done, which depends on the given jobs, returns true. A ^C or
+// a trapped signal ends it early: it then returns false, and the status for that.
+func (sh *Shell) Await(jobs []*job.Job, done func() bool) (status int, ok bool) {
 	defer clear(sh.fresh)
-	for sh.poll(); !done(); sh.block() {
+	for sh.poll(); ; sh.block() {
+		if sh.relay != nil {
+			sh.unthrottle(jobs)
+		}
+		if done() {
+			sh.settleStreams()
+			return 0, true
+		}
 		if sh.mustYield() {
 			return sh.InterruptedStatus(), false
 		}
 	}
-	return 0, true
 }
 
 // patiently repeats a call that events interrupt, until the shell must yield.
 func (sh *Shell) patiently(call func() error) error {
 	for {
-		if sh.host.Pending() {
-			sh.poll()
-			sh.notifyNow()
+		err := call()
+		if !errors.Is(err, proc.ErrInterrupted) || sh.launching {
+			return err
 		}
-		if sh.mustYield() {
-			return proc.ErrInterrupted
-		}
-		if err := call(); !errors.Is(err, proc.ErrInterrupted) {
+		sh.poll()
+		if sh.notifyNow(); sh.mustYield() {
 			return err
 		}
 	}

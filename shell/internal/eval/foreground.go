@@ -20,6 +20,7 @@ func (sh *Shell) runForeground(stages []stage) {
 // Foreground resumes a job in the foreground, and returns its status once it
 // has stopped or ended.
 func (sh *Shell) Foreground(j *job.Job) int {
+	sh.deliverHeld(j)
 	if h := sh.handles[j]; h != nil {
 		// The order matters: a job that ran before it had the terminal and its
 		// modes would stop again, or draw in the wrong ones.
@@ -52,6 +53,9 @@ func (sh *Shell) waitForeground(j *job.Job) int {
 		sh.Jobs.Shown(j)
 		sh.describeDeath(status)
 	}
+	if j.SinkError != "" && status.Ended() {
+		return j.Report().Status
+	}
 	return status.ExitCode()
 }
 
@@ -67,24 +71,26 @@ func (sh *Shell) describeDeath(status proc.Status) {
 func (sh *Shell) waitFor(j *job.Job, role role, meanwhile func()) {
 	sh.awaited, sh.awaitedRole = j, role
 	done := sh.outlastInterrupt()
-	if sh.host.Pending() {
-		// Race: a ^C just before the fork reached the shell and missed the job.
-		if sh.poll(); sh.interrupted && !j.Grouped && !j.Ended() {
-			_ = sh.handles[j].Signal(proc.SIGINT)
+	sh.flowing(j, func() {
+		if sh.host.Pending() {
+			// Race: a ^C just before the fork reached the shell and missed the job.
+			if sh.poll(); sh.interrupted && !j.Grouped && !j.Ended() {
+				_ = sh.handles[j].Signal(proc.SIGINT)
+			}
 		}
-	}
-	meanwhile()
-	// Without job control a stop is not the shell's affair: whoever stopped the
-	// job, and most likely the shell with it, will continue it.
-	heedStop := role == foreground && (j.Grouped || sh.Interactive)
-	for !j.Ended() && (!heedStop || !j.Stopped()) {
-		sh.block()
-	}
+		meanwhile()
+		// Without job control a stop is not the shell's affair: whoever stopped
+		// the job, and most likely the shell with it, will continue it.
+		heedStop := role == foreground && (j.Grouped || sh.Interactive)
+		for !j.Ended() && (!heedStop || !j.Stopped()) {
+			sh.block()
+		}
+		if sh.terminal != nil {
+			sh.recoverTerminal(j)
+		}
+	})
 	sh.awaited = nil
 	clear(sh.fresh)
-	if sh.terminal != nil {
-		sh.recoverTerminal(j)
-	}
 	if sh.Interactive && j.Ended() && j.KilledBy(proc.SIGINT) {
 		// Only the job heard the key, but the user meant the whole line.
 		sh.interrupted = true

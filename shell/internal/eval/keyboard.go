@@ -22,6 +22,7 @@ func (sh *Shell) beforePrompt() {
 		sh.flow = proceeding
 	}
 	sh.runTraps()
+	sh.settleStreams()
 	sh.interrupted = false
 	sh.Notify()
 	clear(sh.fresh)

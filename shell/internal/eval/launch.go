@@ -1,8 +1,6 @@
 package eval
 
 import (
-	"os"
-
 	"jobproof/platform/proc"
 	"jobproof/shell/internal/job"
 )
@@ -41,13 +39,22 @@ func (sh *Shell) launch(stages []stage, role role) (*job.Job, error) {
 	}
 	l := launcher{Shell: sh, role: role, handle: handle}
 	j := &job.Job{Grouped: options.Grouped, Pipefail: sh.Options.PipeFail}
-	saved := l.isolate()
-	j.Stages = l.startAll(stages)
+	saved, data, err := l.divert(l.isolate())
+	sh.launching = true
+	if err != nil {
+		j.Stages = []job.Stage{l.unstarted(err)}
+	} else {
+		j.Stages = l.startAll(stages)
+	}
+	sh.launching = false
 	sh.restore(saved)
 	handle.Release()
 
 	sh.Jobs.Track(j)
 	sh.adopt(j, handle)
+	if data != nil {
+		sh.carried[j] = data
+	}
 	if role != substitution {
 		sh.Jobs.SetLatest(j)
 	}
@@ -62,14 +69,12 @@ func (l *launcher) isolate() (saved savedFiles) {
 		l.ignore = proc.Signals(proc.SIGTSTP, proc.SIGTTIN, proc.SIGTTOU)
 	case l.role == background && !l.Options.Monitor:
 		l.ignore = proc.Signals(proc.SIGINT, proc.SIGQUIT)
-		saved = l.nullInput(saved, 0)
+		saved = l.replace(saved, 0, openNull())
+	}
+	if l.role == background && l.Options.HexStream {
+		saved = l.replace(l.replace(saved, 0, openNull()), stddati, openNull())
 	}
 	return saved
-}
-
-func (sh *Shell) nullInput(saved savedFiles, fd int) savedFiles {
-	null, _ := proc.OpenFile(proc.NullDevice, os.O_RDONLY) // failing that, it is closed
-	return sh.replace(saved, fd, null)
 }
 
 func (l *launcher) startAll(stages []stage) []job.Stage {
@@ -112,6 +117,7 @@ func (l *launcher) start(s stage) job.Stage {
 		// Only a process of the job can be stopped, or left in the background.
 		return l.startSubshell(task{Program: cmd})
 	}
+	defer l.restore(l.fillStreams(nil))
 	saved, err := l.redirect(cmd.Redirections)
 	defer l.restore(saved)
 	if err != nil {

@@ -41,6 +41,10 @@ func (sh *Shell) MayExit() bool {
 // status to exit with.
 func (sh *Shell) Finish() int {
 	sh.runExitTrap()
+	sh.finishStreams(!sh.Interactive)
+	if sh.dataLost && sh.Status == 0 && !sh.Interactive {
+		sh.Status = 1
+	}
 	if sh.Interactive || sh.Options.Monitor {
 		sh.poll()
 		// Nobody would be left to continue them.
@@ -63,6 +67,7 @@ func (sh *Shell) hangUp() {
 	sh.host.SetAction(proc.SIGHUP, proc.Survive)
 	sh.hangUpJobs(func(*job.Job) bool { return true })
 	sh.runExitTrap()
+	sh.finishStreams(false)
 	sh.leaveTerminal()
 	sh.host.Die(proc.SIGHUP)
 }

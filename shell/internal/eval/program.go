@@ -56,13 +56,16 @@ func (sh *Shell) describe(cmd *simple) (*proc.Command, error) {
 		Env:    sh.environ(cmd.Assigns),
 		Files:  sh.Files,
 		Limits: cmd.Limits,
+
+		SixStreams: sh.Options.HexStream,
 	}, nil
 }
 
 // replaceable reports whether the shell would leave nothing undone if a program
 // took its place.
 func (sh *Shell) replaceable() bool {
-	return !sh.Interactive && !sh.Options.Monitor && !sh.hasTraps()
+	return !sh.Interactive && !sh.Options.Monitor && !sh.hasTraps() &&
+		!sh.mustRelay(foreground) && len(sh.carried) == 0 && !sh.dataLost
 }
 
 // exec replaces the shell with a program, or returns why it could not.
@@ -71,6 +74,7 @@ func (sh *Shell) exec(cmd *simple) error {
 	if err != nil {
 		return err
 	}
+	sh.finishStreams(!sh.Interactive)
 	if sh.terminal != nil {
 		sh.terminal.Release()
 		defer sh.terminal.Acquire() //nolint:errcheck // the failure to exec is what matters
@@ -85,5 +89,6 @@ func (sh *Shell) Exec(args []string) int {
 		sh.keepRedirections = true
 		return 0
 	}
+	defer sh.restore(sh.fillStreams(nil))
 	return sh.Abort(sh.failure(sh.exec(&simple{Args: slices.Clone(args)})))
 }

@@ -170,6 +170,9 @@ func (sh *Shell) source(r redirection) (*proc.File, error) {
 
 func (sh *Shell) duplicate(number string) (*proc.File, error) {
 	fd, err := strconv.Atoi(number)
+	if sh.Options.HexStream && 2 < fd && fd < sixStreams && sh.Files.Get(fd) == nil {
+		return openNull(), nil
+	}
 	if err != nil || sh.Files.Get(fd) == nil {
 		return nil, syscall.EBADF
 	}

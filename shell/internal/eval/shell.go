@@ -3,6 +3,7 @@
 package eval
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"syscall"
@@ -26,6 +27,7 @@ type Shell struct {
 	flow     flow
 	control
 	traps
+	streams
 	language
 }
 
@@ -76,7 +78,12 @@ func (sh *Shell) Write(fd int, p []byte) (int, error) {
 	if f == nil {
 		return 0, syscall.EBADF
 	}
-	return f.Write(p)
+	sh.keepOrder(f)
+	n, err := f.Write(p)
+	if errors.Is(err, syscall.EPIPE) {
+		sh.brokenPipe()
+	}
+	return n, err
 }
 
 type descriptor struct {

@@ -10,6 +10,8 @@ func (sh *Shell) action(sig proc.Signal) proc.Action {
 		return proc.Ignore
 	case hasTrap:
 		return proc.Catch
+	case sig == proc.SIGPIPE && sh.relay != nil:
+		return proc.Survive // to report a sink that has lost its reader
 	case !sh.Interactive:
 		return proc.Default
 	}
@@ -52,6 +54,15 @@ func (sh *Shell) caught(sig proc.Signal) {
 	}
 }
 
+// brokenPipe does what SIGPIPE would have done to a script that wrote to a pipe
+// with no reader, where that signal is held off or does not exist.
+func (sh *Shell) brokenPipe() {
+	_, hasTrap := sh.actions[proc.SIGPIPE]
+	if !sh.Interactive && !hasTrap && !sh.host.IgnoredOnEntry(proc.SIGPIPE) {
+		sh.host.Die(proc.SIGPIPE)
+	}
+}
+
 // yielding returns the trapped signals that end a builtin's waiting. SIGCHLD
 // is not one, or a trap on it would make wait useless.
 func (sh *Shell) yielding() proc.SignalSet {
@@ -86,6 +97,7 @@ func (sh *Shell) dieIfInterrupted() {
 	}
 	if sh.interrupted {
 		sh.runExitTrap()
+		sh.finishStreams(false)
 		sh.host.Die(proc.SIGINT)
 	}
 }

@@ -20,10 +20,15 @@ type simple struct {
 
 // expandCall expands a simple command. It reports nothing itself.
 func (sh *Shell) expandCall(call *syntax.CallExpr, redirs []*syntax.Redirect) (cmd simple, err error) {
-	if cmd.Args, err = sh.fields(call.Args); err != nil {
+	if sh.isSpawn(call) {
+		err = sh.expandSpawn(call.Args, &cmd)
+	} else {
+		cmd.Args, err = sh.fields(call.Args)
+	}
+	if err != nil {
 		return cmd, err
 	}
-	if len(cmd.Args) > 0 && strings.HasPrefix(cmd.Args[0], "%") {
+	if len(cmd.Args) > 0 && !cmd.Spawned && strings.HasPrefix(cmd.Args[0], "%") {
 		cmd.Args = append([]string{"fg"}, cmd.Args...)
 	}
 	if cmd.Redirections, err = sh.expandRedirections(redirs); err != nil {
@@ -94,6 +99,7 @@ func (sh *Shell) runInternal(cmd *simple) {
 // runProgram runs an external program as a foreground job.
 func (sh *Shell) runProgram(cmd simple, stmt *syntax.Stmt, at position) {
 	if at == final && sh.replaceable() {
+		defer sh.restore(sh.fillStreams(nil))
 		saved, err := sh.redirect(cmd.Redirections)
 		defer sh.restore(saved)
 		if err == nil {

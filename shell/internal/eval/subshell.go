@@ -27,15 +27,14 @@ type legacy struct {
 	Task   task
 	Traps  map[proc.Signal]string
 	Frozen proc.SignalSet
-	Jobs   []*job.Job
-	Latest *job.Job
+	Jobs   job.View
 }
 
 func (l *launcher) startSubshell(t task) job.Stage {
 	inherited := legacy{State: &l.State, Task: t, Traps: l.Traps(), Frozen: l.frozenSignals()}
 	if l.role != background {
 		// For jobs | cat and $(jobs -p).
-		inherited.Jobs, inherited.Latest = l.Jobs.Listed(), l.Jobs.Latest()
+		inherited.Jobs = l.Jobs.View()
 	}
 	pid, err := l.handle.Start(&proc.Command{
 		Args:   os.Args[:1],
@@ -58,7 +57,7 @@ func (sh *Shell) RunSubshell(state []byte) int {
 	}
 	sh.State = *inherited.State
 	sh.Options.Monitor = false
-	sh.Jobs = job.Inherit(inherited.Jobs, inherited.Latest)
+	sh.Jobs = job.Inherit(inherited.Jobs)
 	sh.inheritTraps(inherited.Traps, inherited.Frozen)
 	sh.enterSubshell()
 

@@ -35,9 +35,11 @@ func Describe(status proc.Status) string {
 	return "Done"
 }
 
+const throttleReason = "stddato full"
+
 func (j *Job) state() string {
 	if j.Throttled && j.Stopped() {
-		return "Stopped (stddato full)"
+		return "Stopped (" + throttleReason + ")"
 	}
 	return Describe(j.Status())
 }

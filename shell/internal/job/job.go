@@ -25,6 +25,8 @@ type Job struct {
 	Throttled bool
 	// FailedStage is the first stage to have failed, counted from 1, or 0.
 	FailedStage int
+	// SinkError says why its stddato could not be delivered, if so.
+	SinkError string
 	// Changed says that the job has stopped or ended since it was last shown.
 	Changed bool
 	// Rank is higher the more recently the job was listed, stopped or resumed.

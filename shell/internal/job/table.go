@@ -21,10 +21,22 @@ type Table struct {
 	inherited bool
 }
 
+// View is what a subshell sees of its parent's table.
+type View struct {
+	Listed, Past []*Job
+	Latest       *Job
+}
+
+// View returns the list, and the last few jobs to have left it.
+func (t *Table) View() View {
+	const few = 32
+	return View{t.listed, t.past[max(0, len(t.past)-few):], t.latest}
+}
+
 // Inherit returns a table that shows another shell's jobs, until it lists one of
 // its own.
-func Inherit(listed []*Job, latest *Job) Table {
-	return Table{listed: listed, latest: latest, inherited: true}
+func Inherit(v View) Table {
+	return Table{listed: v.Listed, past: v.Past, latest: v.Latest, inherited: true}
 }
 
 // Inherited reports whether the listed jobs are another shell's.
@@ -51,7 +63,7 @@ func (t *Table) List(j *Job) {
 		return
 	}
 	if t.inherited {
-		t.listed, t.inherited = nil, false
+		t.listed, t.past, t.inherited = nil, nil, false
 	}
 	j.Number = 1
 	if n := len(t.listed); n > 0 {

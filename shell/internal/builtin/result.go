@@ -1,0 +1,93 @@
+package builtin
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"jobproof/shell/internal/eval"
+	"jobproof/shell/internal/job"
+)
+
+func result(sh *eval.Shell, args []string) int {
+	args, asJSON := cutJSONFlag(args)
+	_, operands, err := parseFlags(args, "")
+	if err == nil && len(operands) > 1 {
+		err = errTooMany
+	}
+	if err != nil {
+		return misuse(sh, "result", err)
+	}
+	j, err := recall(sh, operands)
+	if err != nil {
+		fail(sh, "result", err)
+		return unknownProcess
+	}
+	// "ok" is not known until the end, but a failure is final at once.
+	known := func() bool { return j.Failed() || settled(sh, j) || !sh.Owns(j) }
+	if status, ok := sh.Await([]*job.Job{j}, known); !ok {
+		return status
+	}
+	report := j.Report()
+	text := report.Verdict() + "\n"
+	if asJSON {
+		text = jsonLine(report)
+	}
+	if status := output(sh, "result", text); report.Status == 0 {
+		return status
+	}
+	return report.Status
+}
+
+// recall finds the job that result is asked about, listed or not.
+func recall(sh *eval.Shell, operands []string) (*job.Job, error) {
+	if len(operands) == 0 {
+		if j := sh.Jobs.Latest(); j != nil {
+			return j, nil
+		}
+		return nil, errors.New("no job has run yet")
+	}
+	operand := operands[0]
+	if strings.HasPrefix(operand, "%") {
+		j, err := sh.Jobs.Recall(operand)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", operand, err)
+		}
+		return j, nil
+	}
+	pid, err := parsePid(operand)
+	if err != nil {
+		return nil, err
+	}
+	if j := sh.Jobs.WithPid(pid); j != nil {
+		return j, nil
+	}
+	return nil, fmt.Errorf("%s: %w", operand, job.ErrNoSuchJob)
+}
+
+func cutJSONFlag(args []string) (rest []string, found bool) {
+	i := slices.Index(args, "--json")
+	if i < 0 {
+		return args, false
+	}
+	return slices.Concat(args[:i], args[i+1:]), true
+}
+
+func jsonLine[T job.Report | []job.Report](value T) string {
+	var text strings.Builder
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(value) // plain data, written to memory
+	return text.String()
+}
+
+// spawn is reached only when the evaluator has not run the command itself.
+func spawn(sh *eval.Shell, args []string) int {
+	_, _, err := eval.ParseSpawn(args)
+	if err == nil {
+		err = errors.New("must be written out as the first word, or its arguments have been split already")
+	}
+	return misuse(sh, "spawn", err)
+}

@@ -1,0 +1,122 @@
+package eval
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"jobproof/platform/proc"
+
+	"mvdan.cc/sh/v3/syntax"
+)
+
+// SpawnUsage is the synopsis of spawn. It is more a keyword than a builtin,
+// since it changes how its words are expanded.
+const SpawnUsage = "spawn [--memory SIZE] [--cpu-time D] [--cpu-rate PERCENT] [--] PROGRAM [ARG...]"
+
+func (sh *Shell) isSpawn(call *syntax.CallExpr) bool {
+	return len(call.Args) > 0 && call.Args[0].Lit() == "spawn" && sh.Functions["spawn"] == nil
+}
+
+// expandSpawn makes each word after spawn one argument, and takes the options.
+// If those are wrong it leaves the command to the builtin, which says why.
+func (sh *Shell) expandSpawn(words []*syntax.Word, cmd *simple) error {
+	for _, word := range words {
+		if isQuotedParams(word) {
+			cmd.Args = append(cmd.Args, sh.Params...)
+			continue
+		}
+		arg, err := sh.literal(word)
+		if err != nil {
+			return err
+		}
+		cmd.Args = append(cmd.Args, arg)
+	}
+	if limits, program, err := ParseSpawn(cmd.Args); err == nil {
+		cmd.Args, cmd.Limits, cmd.Spawned = program, limits, true
+	}
+	return nil
+}
+
+// isQuotedParams recognises "$@", the one word that stands for several.
+func isQuotedParams(word *syntax.Word) bool {
+	quoted, ok := word.Parts[0].(*syntax.DblQuoted)
+	if !ok || len(word.Parts) != 1 || len(quoted.Parts) != 1 {
+		return false
+	}
+	param, ok := quoted.Parts[0].(*syntax.ParamExp)
+	return ok && param.Param != nil && param.Param.Value == "@" && !param.Length && param.Exp == nil
+}
+
+// ParseSpawn splits the arguments of spawn, its name first, into limits that the
+// system can apply and a command.
+func ParseSpawn(args []string) (limits proc.Limits, program []string, err error) {
+	for args = args[1:]; len(args) > 0 && strings.HasPrefix(args[0], "-"); args = args[1:] {
+		if args[0] == "--" {
+			args = args[1:]
+			break
+		}
+		option, value, joined := strings.Cut(args[0], "=")
+		if !joined && len(args) > 1 {
+			args = args[1:]
+			value = args[0]
+		}
+		if err := setLimit(&limits, option, value); err != nil {
+			return limits, nil, fmt.Errorf("%s: %w", option, err)
+		}
+	}
+	if len(args) == 0 {
+		return limits, nil, errors.New("no program was named")
+	}
+	return limits, args, proc.CheckLimits(limits)
+}
+
+func setLimit(limits *proc.Limits, option, value string) (err error) {
+	switch option {
+	case "--memory":
+		limits.Memory, err = parseSize(value)
+	case "--cpu-time":
+		limits.CPUTime, err = parseDuration(value)
+	case "--cpu-rate":
+		limits.CPURate, err = strconv.Atoi(strings.TrimSuffix(value, "%"))
+		if err != nil || limits.CPURate < 1 || limits.CPURate > 100 {
+			err = fmt.Errorf("%q is not a percentage from 1 to 100", value)
+		}
+	default:
+		err = errors.New("unknown option")
+	}
+	return err
+}
+
+// parseSize reads a positive number of bytes. K, M, G and T are powers of 1024,
+// with or without B or iB.
+func parseSize(text string) (uint64, error) {
+	unit := strings.ToUpper(strings.TrimLeft(text, "0123456789"))
+	n, err := strconv.ParseUint(text[:len(text)-len(unit)], 10, 63)
+	shift := 0
+	if unit != "" && unit != "B" {
+		shift = 10 * (strings.IndexByte("KMGT", unit[0]) + 1)
+		if shift == 0 || unit[1:] != "" && unit[1:] != "B" && unit[1:] != "IB" {
+			n = 0
+		}
+	}
+	if err != nil || n == 0 || n > math.MaxInt64>>shift {
+		return 0, fmt.Errorf("%q is not a size such as 4096, 64K, 100M or 2G", text)
+	}
+	return n << shift, nil
+}
+
+// parseDuration reads a positive time. A bare number is in seconds.
+func parseDuration(text string) (time.Duration, error) {
+	d, err := time.ParseDuration(text)
+	if err != nil && strings.Trim(text, "0123456789.") == "" {
+		d, err = time.ParseDuration(text + "s")
+	}
+	if err != nil || d <= 0 {
+		return 0, fmt.Errorf("%q is not a time such as 5, 30s or 2m", text)
+	}
+	return d, nil
+}
