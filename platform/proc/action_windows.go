@@ -90,8 +90,7 @@ func (h *host) signalForeground(sig Signal) {
 		return
 	}
 	_ = h.raise(sig)
-	// The shell could not be told to resume what it has not made a job of.
-	if !sig.Stops() && h.keyboard != nil {
+	if h.keyboard != nil {
 		h.signalOwnGroup(sig)
 	}
 }

@@ -139,9 +139,10 @@ func (h *host) Kill(pid int, sig Signal) error {
 }
 
 // signalOwnGroup signals the children that would be in the shell's process group.
+// It stops none, since the shell cannot stop with them.
 func (h *host) signalOwnGroup(sig Signal) {
 	for _, j := range h.jobs {
-		if !j.options.Grouped && len(j.children) > 0 {
+		if !j.options.Grouped && len(j.children) > 0 && !sig.Stops() {
 			_ = j.signal(sig)
 		}
 	}
