@@ -63,9 +63,20 @@ const (
 // Patience bounds a call to Settle.
 type Patience struct {
 	Deadline time.Time
+	// Cancel, once closed, counts as the deadline.
+	Cancel <-chan struct{}
 	// Looping says that the shell was told to loop, so that it counts as steady
 	// once it has done a little work.
 	Looping bool
+}
+
+func (p Patience) expired() bool {
+	select {
+	case <-p.Cancel:
+		return true
+	default:
+		return time.Now().After(p.Deadline)
+	}
 }
 
 // Order is a schedule that the kernel may choose but seldom does.

@@ -2,9 +2,7 @@ package console
 
 import (
 	"encoding/binary"
-	"os"
 	"path/filepath"
-	"syscall"
 )
 
 // WritePlain creates a program in dir that waits for ever and does nothing
@@ -31,8 +29,5 @@ func WritePlain(dir, name string) error {
 		elf = le.AppendUint64(elf, field)
 	}
 
-	// A fork while the file is open for writing would make running it fail with ETXTBSY.
-	syscall.ForkLock.RLock()
-	defer syscall.ForkLock.RUnlock()
-	return os.WriteFile(filepath.Join(dir, name), append(elf, pauseForever...), 0o755)
+	return WriteFile(filepath.Join(dir, name), append(elf, pauseForever...), 0o755)
 }

@@ -48,7 +48,7 @@ func (t *Terminal) settle(p Patience, serve func() bool) (Rest, error) {
 			}
 			hurry = hurry || t.tree.lively == nil && t.tree.changes != changes
 		}
-		if time.Now().After(p.Deadline) {
+		if p.expired() {
 			_, err := t.tree.look()
 			return Busy, err
 		}

@@ -1,0 +1,73 @@
+// Package cli is jobproof's command line. Each subcommand has a file.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os/signal"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"jobproof/platform/console"
+)
+
+// Exit statuses.
+const (
+	statusFailed  = 1 // a scenario failed
+	statusTrouble = 2 // bad usage or input, or the harness could not do its work
+)
+
+// exitStatus ends a command that has already said why.
+type exitStatus int
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+var errInterrupted = errors.New("interrupted")
+
+// Main runs the command line, given without the program's name, and returns its exit status.
+func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	// A signal that we were started to ignore, as under nohup, stays ignored.
+	ctx, stop := signal.NotifyContext(context.Background(), slices.DeleteFunc(console.Interrupts(), signal.Ignored)...)
+	defer stop()
+
+	root := newRoot()
+	root.SetArgs(append([]string{}, args...)) // cobra takes nil for os.Args
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.ExecuteContext(ctx)
+	if status, ok := errors.AsType[exitStatus](err); ok || err == nil {
+		return int(status)
+	}
+	fmt.Fprintln(stderr, "jobproof:", err)
+	return statusTrouble
+}
+
+func newRoot() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "jobproof",
+		Short: "Test a shell's job control",
+		Long: `jobproof drives a shell in a virtual terminal, and judges both the screen and the
+kernel's view of its processes.
+
+Exit status: 0 if all is as expected, 1 if a scenario failed, 2 for bad usage or
+input, or if the harness could not do its work.`,
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w (see %s --help)", err, cmd.CommandPath())
+	})
+	root.AddCommand(newRun())
+
+	root.AddCommand(newList())
+
+	root.AddCommand(newLint())
+
+	root.AddCommand(newVersion())
+	return root
+}

@@ -1,0 +1,141 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"jobproof/harness/internal/driver"
+	"jobproof/harness/internal/report"
+	"jobproof/harness/internal/result"
+	"jobproof/harness/internal/run"
+	"jobproof/harness/internal/snapshot"
+	"jobproof/platform/console"
+)
+
+type runCommand struct {
+	selection
+	outputs
+	shells  []string
+	profile string
+	plan    run.Plan
+	runner  run.Runner
+}
+
+func newRun() *cobra.Command {
+	var c runCommand
+	cmd := &cobra.Command{
+		Use:   "run [FILE|DIR ...]",
+		Short: "Run scenarios against shells",
+		Long:  "Run the built-in suite, or the scenarios in the given files and folders.",
+		Example: `  jobproof run --shell ./mysh
+  jobproof run --shell bash --shell dash --level posix
+  jobproof run mine/ --shell ./solution --golden goldens --update`,
+		RunE: c.execute,
+	}
+	c.selection.addFlags(cmd)
+	c.outputs.addFlags(cmd)
+	flags := cmd.Flags()
+	flags.StringArrayVar(&c.shells, "shell", nil, "the shell, by `NAME|PATH` (repeatable; default: the refsh beside this program)")
+	flags.StringVar(&c.profile, "profile", "", "the profile, by `NAME|FILE` (default: from the shell's name, else generic)")
+	flags.IntVar(&c.plan.Repeat, "repeat", 1, "run each scenario `N` times")
+	flags.IntVarP(&c.plan.Jobs, "jobs", "j", runtime.GOMAXPROCS(0), "run `N` scenarios at once")
+	flags.BoolVar(&c.plan.FailFast, "fail-fast", false, "start no more scenarios after a failure")
+	flags.DurationVar(&c.runner.Timeout, "timeout", driver.DefaultTimeout, "let a step wait `D` for what may still happen")
+	flags.BoolVar(&c.runner.Strict, "strict", false, "count known deviations as failures")
+	flags.StringVar((*string)(&c.runner.Goldens), "golden", "", "hold the shell to the goldens in `DIR`")
+	flags.BoolVar(&c.runner.Update, "update", false, "record goldens instead of comparing with them")
+	return cmd
+}
+
+func (c *runCommand) execute(cmd *cobra.Command, paths []string) (err error) {
+	if err := errors.Join(c.checkFlags(), c.outputs.check()); err != nil {
+		return err
+	}
+	if c.plan.Scenarios, err = c.load(paths); err != nil {
+		return err
+	}
+	if c.plan.Targets, err = resolveAll(cmd.Context(), c.shells, c.profile); err != nil {
+		return err
+	}
+	file := result.File{Version: result.Version, Results: []result.Result{}}
+	out := c.outputs.textOut(cmd)
+	text := report.Text{Out: out, Style: report.StyleOf(out), Scenarios: len(c.plan.Scenarios), Repeat: c.plan.Repeat}
+	for _, target := range c.plan.Targets {
+		file.Shells, text.Shells = append(file.Shells, target.Describe()), append(text.Shells, target.Name)
+	}
+
+	start, status := time.Now(), 0
+	c.runner.RunAll(cmd.Context(), c.plan, func(r result.Result) {
+		text.Add(r)
+		status = max(status, result.ExitStatus([]result.Result{r}))
+		if c.outputs.wanted() {
+			file.Add(r)
+		}
+	})
+	err = c.runner.Close()
+	text.Finish(time.Since(start))
+	if cmd.Context().Err() != nil {
+		err = errors.Join(err, errInterrupted)
+	}
+	if err = errors.Join(err, c.outputs.write(cmd, &file)); err != nil {
+		return err
+	}
+	return exitStatus(status)
+}
+
+func (c *runCommand) checkFlags() error {
+	const checkoutGoldens = "golden"
+	r := &c.runner
+	if _, err := os.Stat(filepath.Join(checkoutGoldens, console.System)); err == nil && r.Update && r.Goldens == "" && len(c.shells) == 0 {
+		r.Goldens = snapshot.Store(checkoutGoldens)
+	}
+	switch info, err := os.Stat(string(r.Goldens)); {
+	case c.plan.Repeat < 1 || c.plan.Jobs < 1 || r.Timeout <= 0:
+		return errors.New("--repeat, --jobs and --timeout must be positive")
+	case r.Update && r.Goldens == "":
+		return errors.New("--update needs --golden DIR, the folder to record in")
+	case r.Update && (len(c.shells) > 1 || c.plan.Repeat > 1):
+		return errors.New("--update records one run of one shell")
+	case r.Goldens != "" && !r.Update && err != nil:
+		return fmt.Errorf("--golden: %w (record goldens with --update)", err)
+	case err == nil && !info.IsDir():
+		return fmt.Errorf("--golden: %s is not a folder", r.Goldens)
+	}
+	return nil
+}
+
+// resolveAll finds the shells, and names them apart.
+func resolveAll(ctx context.Context, shells []string, profile string) ([]*run.Target, error) {
+	if slices.Contains(shells, "") {
+		return nil, errors.New("--shell is empty")
+	} else if len(shells) == 0 {
+		shells = []string{""}
+	}
+	var targets []*run.Target
+	bearers := map[string]int{}
+	for i, shell := range shells {
+		if slices.Index(shells, shell) < i {
+			return nil, fmt.Errorf("--shell %s is given twice", shell)
+		}
+		target, err := run.Resolve(ctx, shell, profile)
+		if err != nil {
+			return nil, err
+		}
+		targets = append(targets, target)
+		bearers[target.Name]++
+	}
+	for i, target := range targets {
+		if bearers[target.Name] > 1 {
+			target.Name = shells[i]
+		}
+	}
+	return targets, nil
+}

@@ -1,0 +1,97 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"jobproof/harness/internal/scenario"
+	"jobproof/platform/console"
+)
+
+// selection is the flags that choose scenarios.
+type selection struct {
+	pattern string
+	levels  []string
+	shard   shard
+}
+
+func (s *selection) addFlags(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&s.pattern, "run", "", "only scenarios whose name matches `REGEX`")
+	cmd.Flags().StringSliceVar(&s.levels, "level", nil, "only scenarios of level `L`: posix, common, course or aria (repeatable)")
+	cmd.Flags().Var(&s.shard, "shard", "only the Ith of N equal parts of the selection")
+}
+
+func (s *selection) load(paths []string) ([]*scenario.Scenario, error) {
+	pattern, err := regexp.Compile(s.pattern)
+	if err != nil {
+		return nil, fmt.Errorf("--run: %w", err)
+	}
+	levels := make([]scenario.Level, len(s.levels))
+	for i, name := range s.levels {
+		if err := levels[i].UnmarshalText([]byte(name)); err != nil {
+			return nil, fmt.Errorf("--level: %w", err)
+		}
+	}
+	all, err := scenario.Load(paths, pattern.MatchString)
+	if err != nil {
+		return nil, err
+	}
+	all = slices.DeleteFunc(all, func(one *scenario.Scenario) bool {
+		otherSystem := one.Root == "" && one.OnlyOn != "" && one.OnlyOn != console.System
+		return otherSystem || len(levels) > 0 && !slices.Contains(levels, one.Level)
+	})
+	if all = partOf(all, s.shard); len(all) == 0 {
+		return nil, fmt.Errorf("no scenario matches %s (jobproof list shows them all)", s)
+	}
+	return all, nil
+}
+
+func (s *selection) String() string {
+	var flags []string
+	if s.pattern != "" {
+		flags = append(flags, fmt.Sprintf("--run %q", s.pattern))
+	}
+	if len(s.levels) > 0 {
+		flags = append(flags, "--level "+strings.Join(s.levels, ","))
+	}
+	if s.shard.count > 0 {
+		flags = append(flags, "--shard "+s.shard.String())
+	}
+	return strings.Join(flags, " ")
+}
+
+// shard is the flag value I/N. Its zero value is the whole.
+type shard struct{ index, count int }
+
+func (s *shard) Type() string { return "I/N" }
+
+func (s *shard) String() string {
+	if s.count == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%d/%d", s.index, s.count)
+}
+
+func (s *shard) Set(text string) error {
+	if _, err := fmt.Sscanf(text+"\n", "%d/%d\n", &s.index, &s.count); err != nil || s.index < 1 || s.index > s.count {
+		return errors.New("it must be I/N, with I from 1 to N")
+	}
+	return nil
+}
+
+// partOf deals items out in turn, so that shards get a like mix.
+func partOf[T any](all []T, s shard) []T {
+	if s.count == 0 {
+		return all
+	}
+	var part []T
+	for i := s.index - 1; i < len(all); i += s.count {
+		part = append(part, all[i])
+	}
+	return part
+}

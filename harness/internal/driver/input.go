@@ -1,0 +1,203 @@
+package driver
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/state"
+	"jobproof/platform/console"
+)
+
+// Manner says how text is typed.
+type Manner struct {
+	Order console.Order // force this order on the shell and its children
+	Busy  bool          // the line makes the shell loop
+	Then  scenario.Key  // press this key without waiting for the line's effects,
+	After time.Duration // but this long after it
+	Aside bool          // do not start a new stretch of output
+}
+
+// Type types a line, in the shell's own spelling, and Enter.
+func (s *Session) Type(line string, how Manner) error {
+	line, err := s.expand(s.config.Profile.Spelled(strings.TrimSuffix(line, "\n")))
+	if err != nil {
+		return err
+	}
+	return s.input(line+"\r", line, how)
+}
+
+// Send types text as it is.
+func (s *Session) Send(text string, how Manner) error {
+	text, err := s.expand(text)
+	if err != nil {
+		return err
+	}
+	return s.input(text, text, how)
+}
+
+// Press presses keys, each once the one before has had its effects.
+func (s *Session) Press(keys ...scenario.Key) error {
+	for i, key := range keys {
+		if err := s.input(string(key), echoOf(key), Manner{Aside: i > 0}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func echoOf(key scenario.Key) string {
+	if name := key.String(); name == string(key) || name[0] == '^' {
+		return name
+	}
+	return ""
+}
+
+// expand fills in the placeholders of a line.
+func (s *Session) expand(text string) (string, error) {
+	if strings.Contains(text, "{shell}") && s.link == "" {
+		// A name on the PATH keeps the line short, and the same on every machine.
+		link := filepath.Join(s.host.folder.Bin(), console.Executable(s.shellName()))
+		if err := console.Link(s.config.Path, s.host.folder.Bin(), s.shellName()); err == nil {
+			s.link = link
+		} else if !errors.Is(err, os.ErrExist) {
+			return "", err
+		}
+	}
+	text = strings.NewReplacer(
+		"${", "${", "{shell}", s.shellName(), "{args}", strings.Join(s.config.Profile.Args, " "), "{dir}", s.last.Dir,
+	).Replace(text)
+	if _, err := s.last.Expand(text); err != nil {
+		if err := s.require(func(o *state.Observation) error { _, err := o.Expand(text); return err }); err != nil {
+			return "", err
+		}
+	}
+	return s.last.Expand(text)
+}
+
+func (s *Session) input(keys, echo string, how Manner) error {
+	if exit := s.last.Exit; exit != nil {
+		return console.Misconduct(fmt.Sprintf("the shell must be there to take input, but %s", exit))
+	}
+	s.begin(how)
+	toShell := s.last.Foreground == 0 || s.last.Foreground == s.last.Processes[0].Group
+	if modes := s.last.Modes; !toShell && modes["icanon"] && !modes["echo"] {
+		echo = ""
+	}
+	for line := range strings.FieldsFuncSeq(echo+"\n"+echoOfThen(how), func(r rune) bool { return r == '\r' || r == '\n' }) {
+		s.inputs = append(s.inputs, state.Input{Echo: line, Prompt: s.last.Screen.CursorLine(), ToShell: toShell})
+	}
+	write := func() error { return s.write(keys) }
+	var err error
+	if how.Order != "" {
+		err = s.term.InOrder(how.Order, s.patience(3*s.config.Timeout), write)
+	} else if err = write(); err == nil && how.Then != "" {
+		// The delay aims at a race, and a sleep would overshoot it.
+		for start := time.Now(); time.Since(start) < how.After; {
+		}
+		err = s.write(string(how.Then))
+	}
+	if err != nil {
+		return err
+	}
+	return s.Settle()
+}
+
+func echoOfThen(how Manner) string {
+	if how.Then == "" {
+		return ""
+	}
+	return echoOf(how.Then)
+}
+
+// begin notes that what appears from here on is new output.
+func (s *Session) begin(how Manner) {
+	s.loops = how.Busy
+	if !how.Aside {
+		s.setMark("", state.Mark{Screen: s.last.Screen, Inputs: len(s.inputs)})
+	}
+}
+
+func (s *Session) write(keys string) error {
+	s.tape.add("i", []byte(keys))
+	return s.term.Write([]byte(keys), time.Now().Add(s.config.Timeout))
+}
+
+// Tell has each probe perform actions, one after the other. With no actions, it releases them.
+func (s *Session) Tell(actions []string, probes ...scenario.Name) error {
+	s.begin(Manner{})
+	for _, name := range probes {
+		p, err := s.alive(name, true)
+		if err != nil {
+			return err
+		}
+		if err := s.line.Tell(p.PID, actions); err != nil {
+			// It was stopped before it could listen, or has only just ended.
+			return console.Misconduct(fmt.Sprintf("%s must be waiting to be released, but is not (it is %s)", name, p.State))
+		}
+		if err := s.Settle(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Signal sends a signal from outside the shell, to all its targets at once.
+func (s *Session) Signal(sig scenario.Signal) error {
+	s.begin(Manner{})
+	var victims []console.PID
+	for _, name := range sig.To {
+		chosen := func(p *state.Process) bool { return p.Name != scenario.Shell }
+		if name != scenario.Everything {
+			target, err := s.alive(name, false)
+			if err != nil {
+				return err
+			}
+			chosen = func(p *state.Process) bool { return p.PID == target.PID || sig.Group && p.Group == target.Group }
+		}
+		for i := range s.last.Processes {
+			if p := &s.last.Processes[i]; p.Alive() && chosen(p) && !slices.Contains(victims, p.PID) {
+				victims = append(victims, p.PID)
+			}
+		}
+	}
+	for _, pid := range victims {
+		if err := s.term.Signal(pid, sig.Name); err != nil {
+			return err
+		}
+	}
+	return s.Settle()
+}
+
+// Resize changes the terminal's size.
+func (s *Session) Resize(size console.Size) error {
+	s.screen.Resize(size.Columns, size.Rows)
+	s.last.Screen = s.screen.View()
+	s.tape.add("r", fmt.Appendf(nil, "%dx%d", size.Columns, size.Rows))
+	return s.act(func() error { return s.term.Resize(size) })
+}
+
+// HangUp closes the terminal.
+func (s *Session) HangUp() error { return s.act(s.term.HangUp) }
+
+// Foreground has the shell's parent give the terminal to a process's group, and continue it.
+func (s *Session) Foreground(name scenario.Name) error {
+	p, err := s.alive(name, false)
+	if err != nil {
+		return err
+	}
+	return s.act(func() error { return s.term.Foreground(p.Group) })
+}
+
+func (s *Session) act(do func() error) error {
+	s.begin(Manner{})
+	if err := do(); err != nil {
+		return err
+	}
+	return s.Settle()
+}

@@ -1,0 +1,196 @@
+package driver
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"os"
+	"time"
+
+	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/state"
+	"jobproof/platform/console"
+)
+
+// Extras are the parts of an observation that are read only on request.
+type Extras struct {
+	Details bool
+	Files   []scenario.Path
+}
+
+// Last returns the latest observation.
+func (s *Session) Last() state.Observation { return s.last }
+
+// Settle waits until the session is at rest, and observes it. Inputs do this by themselves.
+func (s *Session) Settle() error {
+	// A busy machine can keep processes waiting for a processor. That is not
+	// the shell's fault, so things that still move get longer than a check does.
+	limit := 3 * s.config.Timeout
+	if err := s.observe(limit); err != nil || s.last.Rest != console.Busy {
+		return err
+	}
+	return console.Misconduct(fmt.Sprintf("the shell must come to rest, but it and its jobs were still busy after %v", limit))
+}
+
+func (s *Session) patience(limit time.Duration) console.Patience {
+	return console.Patience{Deadline: time.Now().Add(limit), Cancel: s.ctx.Done(), Looping: s.loops}
+}
+
+func (s *Session) observe(limit time.Duration) error {
+	rest, err := s.term.Settle(s.patience(limit))
+	if rest == console.Final && s.config.Profile.Timers {
+		rest = console.Steady
+	}
+	snapshot := s.term.Snapshot()
+	events, logErr := s.line.Events()
+	s.last = state.Observation{
+		Rest: rest, Processes: s.names.update(snapshot, events),
+		Parent: snapshot.Parent, Foreground: snapshot.Foreground, Modes: snapshot.Modes, Exit: snapshot.Exit,
+		Screen: s.screen.View(), Inputs: s.inputs, Marks: s.marks, Dir: s.host.folder.Work(),
+	}
+	for _, err := range []error{s.ctx.Err(), err, logErr} {
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Await observes until judge finds no problem, and returns the problems that
+// remain. It gives up at once when nothing can change any more, and otherwise
+// at the time-out.
+func (s *Session) Await(extras Extras, judge func(*state.Observation) []string) ([]string, error) {
+	deadline := time.Now().Add(s.config.Timeout)
+	for pause := time.Millisecond; ; pause = min(2*pause, 32*time.Millisecond) {
+		s.addExtras(extras)
+		problems := judge(&s.last)
+		if len(problems) == 0 || s.last.Rest == console.Final {
+			return problems, nil
+		} else if time.Now().After(deadline) {
+			return append(problems, fmt.Sprintf("(waited %v, since a timer or a spinning process could still have changed that)", s.config.Timeout)), nil
+		}
+		s.term.Pause(pause)
+		if err := s.Settle(); err != nil {
+			return problems, err
+		}
+	}
+}
+
+// require awaits a condition without which a step cannot be taken.
+func (s *Session) require(condition func(*state.Observation) error) error {
+	problems, err := s.Await(Extras{}, func(o *state.Observation) []string {
+		if err := condition(o); err != nil {
+			return []string{err.Error()}
+		}
+		return nil
+	})
+	if err == nil && len(problems) > 0 {
+		return console.Misconduct(problems[0])
+	}
+	return err
+}
+
+// alive waits until the process with a name is there.
+func (s *Session) alive(name scenario.Name, asProbe bool) (p *state.Process, err error) {
+	err = s.require(func(o *state.Observation) error {
+		switch p = o.Find(name); {
+		case p == nil:
+			return fmt.Errorf("%s must have been started, but never ran", name)
+		case !p.Alive():
+			return fmt.Errorf("%s must still be there, but has ended", name)
+		case asProbe && !p.Listens:
+			return fmt.Errorf("%s must be a probe that has started up, but is %s, %s", name, p.Program, p.State)
+		}
+		return nil
+	})
+	return p, err
+}
+
+func (s *Session) addExtras(extras Extras) {
+	for i := range s.last.Processes {
+		if p := &s.last.Processes[i]; extras.Details && p.Alive() {
+			if details, err := s.term.Details(p.PID); err == nil { // the judge reports their absence
+				p.Details = &details
+			}
+		}
+	}
+	s.last.Files = map[scenario.Path]string{}
+	for _, name := range extras.Files {
+		if text, err := readInside(s.last.Dir, string(name)); !os.IsNotExist(err) {
+			if err != nil {
+				text = "(" + err.Error() + ")"
+			}
+			s.last.Files[name] = text
+		}
+	}
+}
+
+// readInside reads a file that the shell may have made anything: a link out of
+// the folder, a FIFO, or huge.
+func readInside(dir, name string) (string, error) {
+	root, err := os.OpenRoot(dir)
+	if err != nil {
+		return "", err
+	}
+	defer root.Close()
+	if info, err := root.Stat(name); err != nil {
+		return "", err
+	} else if !info.Mode().IsRegular() {
+		return "", fmt.Errorf("%s is not a regular file", name)
+	}
+	file, err := root.Open(name)
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	text, err := io.ReadAll(io.LimitReader(file, maxOutput))
+	return string(text), err
+}
+
+// Mark names the present moment.
+func (s *Session) Mark(name scenario.Name) {
+	mark := state.Mark{Screen: s.last.Screen, Inputs: len(s.inputs)}
+	if details, err := s.term.Details(s.last.Processes[0].PID); err == nil {
+		mark.Shell = &details
+	}
+	s.setMark(name, mark)
+}
+
+func (s *Session) setMark(name scenario.Name, mark state.Mark) {
+	s.marks = maps.Clone(s.marks) // earlier observations share the old map
+	s.marks[name] = mark
+	s.last.Marks = s.marks
+}
+
+// Label gives a name to a process that is no probe.
+func (s *Session) Label(name scenario.Name, who scenario.Referent) error {
+	var pid console.PID
+	err := s.require(func(o *state.Observation) error {
+		pid = o.Foreground
+		what := "the leader of the foreground group"
+		if who.ParentOf != "" {
+			child := o.Find(who.ParentOf)
+			if child == nil || !child.Alive() {
+				return fmt.Errorf("%s must be there, so that its parent can be labelled, but is not", who.ParentOf)
+			}
+			pid, what = child.Parent, "the parent of "+string(who.ParentOf)
+		}
+		switch found := o.NameOf(pid, scenario.Init); found {
+		case scenario.Shell, scenario.Parent, scenario.Init:
+			return fmt.Errorf("%s must be a process that the shell started, but is %s", what, found)
+		}
+		return nil
+	})
+	if err == nil {
+		s.names.label(pid, name)
+		s.last.Processes = s.names.processes()
+	}
+	return err
+}
+
+// Forget drops the names of processes that are gone, so that a check cannot
+// take one of them for a new process of the same name. With names, it drops only those.
+func (s *Session) Forget(only ...scenario.Name) {
+	s.names.forget(only)
+	s.last.Processes = s.names.processes()
+}

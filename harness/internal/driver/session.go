@@ -1,0 +1,185 @@
+// Package driver talks to a shell: it starts it, gives it input, waits until
+// the effects are over, and observes. It judges nothing.
+package driver
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"jobproof/harness/internal/probe"
+	"jobproof/harness/internal/profile"
+	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/screen"
+	"jobproof/harness/internal/state"
+	"jobproof/platform/console"
+)
+
+// DefaultTimeout is how long a step waits for what may still happen.
+const DefaultTimeout = 5 * time.Second
+
+// Config describes a Session.
+type Config struct {
+	Path    string // of the shell, absolute
+	Profile *profile.Profile
+	Start   scenario.Start
+	Files   map[scenario.Path]scenario.Contents
+	Timeout time.Duration // of each step; 0 for DefaultTimeout
+}
+
+// Session is one shell on one terminal. Each input waits for its effects.
+//
+// An error that is a [console.Misconduct] is the shell's fault; any other is
+// the harness's, or the context's.
+type Session struct {
+	ctx    context.Context
+	config Config
+	pool   *Pool
+	host   *host
+	line   *probe.Line
+	term   *console.Terminal
+	screen *screen.Screen
+	tape   tape
+	names  names
+	inputs []state.Input
+	marks  map[scenario.Name]state.Mark
+	last   state.Observation
+	link   string // to the shell, if a step has asked for one
+	loops  bool   // the last line was said to keep the shell busy
+}
+
+// Start starts a shell and waits until it is ready. A Session that is not nil
+// must be closed, whatever the error.
+func (p *Pool) Start(ctx context.Context, c Config) (*Session, error) {
+	if c.Timeout == 0 {
+		c.Timeout = DefaultTimeout
+	}
+	h, err := p.take()
+	if err != nil {
+		return nil, err
+	}
+	size := console.Size{Columns: 80, Rows: 24}
+	if c.Start.Size != nil {
+		size = console.Size(*c.Start.Size)
+	}
+	s := &Session{ctx: ctx, config: c, pool: p, host: h, screen: screen.New(size.Columns, size.Rows), tape: newTape(size)}
+	s.marks = map[scenario.Name]state.Mark{"": {}, scenario.Beginning: {}}
+	if s.line, err = h.folder.Open(); err != nil {
+		return s, err
+	}
+	if err := errors.Join(s.create(c.Profile.Files), s.create(c.Files)); err != nil {
+		return s, err
+	}
+	launch := console.Launch{
+		Path: c.Path, Args: s.arguments(), Env: s.environment(), Dir: h.folder.Work(), Size: size,
+		Placement: console.Placement(c.Start.As), Ignored: c.Start.Ignore, Untimed: probe.Names(), Output: display{s},
+	}
+	if launch.Placement == "" {
+		launch.Placement = console.Nested
+	}
+	if s.term, err = h.Start(launch); err != nil {
+		return s, err
+	}
+	if err := s.Settle(); err != nil || c.Start.Args != nil || launch.Placement == console.Background {
+		return s, err
+	}
+	for _, line := range c.Profile.Setup {
+		if err := s.input(string(line)+"\r", string(line), Manner{}); err != nil {
+			return s, err
+		}
+	}
+	return s, nil
+}
+
+// shellName is what the shell is called on its own command line and on the PATH.
+func (s *Session) shellName() string {
+	if s.config.Profile.Argv0 != "" {
+		return s.config.Profile.Argv0
+	}
+	return strings.TrimSuffix(filepath.Base(s.config.Path), ".exe")
+}
+
+func (s *Session) arguments() []string {
+	args := []string{s.config.Path} // some shells find their own files by it
+	if s.config.Profile.Argv0 != "" {
+		args[0] = s.config.Profile.Argv0
+	}
+	if s.config.Start.Args == nil {
+		return append(args, s.config.Profile.Args...)
+	}
+	for _, arg := range s.config.Start.Args {
+		if arg == "{args}" {
+			args = append(args, s.config.Profile.Args...)
+		} else {
+			args = append(args, s.config.Profile.Spelled(arg))
+		}
+	}
+	return args
+}
+
+func (s *Session) environment() []string {
+	folder := s.host.folder
+	path := slices.DeleteFunc(filepath.SplitList(os.Getenv("PATH")), func(dir string) bool { return !filepath.IsAbs(dir) })
+	values := map[string]string{
+		"PATH": strings.Join(append([]string{folder.Bin()}, path...), string(os.PathListSeparator)),
+		"HOME": folder.Work(), "TMPDIR": folder.Work(), "TERM": "xterm",
+	}
+	for _, pair := range append(console.BaseEnv(), folder.Env()) {
+		name, value, _ := strings.Cut(pair, "=")
+		values[name] = value
+	}
+	for _, extra := range []map[string]string{s.config.Profile.Env, s.config.Start.Env} {
+		for name, value := range extra {
+			values[name] = strings.ReplaceAll(value, "{dir}", folder.Work())
+		}
+	}
+	var env []string
+	for _, name := range slices.Sorted(maps.Keys(values)) {
+		env = append(env, name+"="+values[name])
+	}
+	return env
+}
+
+func (s *Session) create(files map[scenario.Path]scenario.Contents) error {
+	for name, contents := range files {
+		path := filepath.Join(s.host.folder.Work(), string(name))
+		mode := os.FileMode(0o644)
+		if contents.Executable {
+			mode = 0o755
+		}
+		err := os.MkdirAll(filepath.Dir(path), 0o755)
+		switch {
+		case err != nil:
+		case strings.HasSuffix(string(name), "/"):
+			err = os.MkdirAll(path, 0o755)
+		case contents.FIFO:
+			err = console.MakeFIFO(path)
+		default:
+			err = console.WriteFile(path, []byte(contents.Text), mode)
+		}
+		if err != nil {
+			return fmt.Errorf("cannot create the scenario's file %s: %w", name, err)
+		}
+	}
+	return nil
+}
+
+// Close kills whatever still runs, and removes the scenario's folder.
+func (s *Session) Close() error {
+	var err error
+	if s.term != nil {
+		err = s.term.Close()
+	}
+	if s.link != "" {
+		err = errors.Join(err, os.Remove(s.link))
+	}
+	// Processes that a broken host still holds may write to the folder; closing the host removes it after them.
+	clean := s.line != nil && s.line.Close() == nil && err == nil && s.host.folder.Intact()
+	return errors.Join(err, s.pool.give(s.host, clean))
+}

@@ -1,0 +1,72 @@
+package judge
+
+import (
+	"jobproof/harness/internal/scenario"
+	"jobproof/platform/console"
+)
+
+func sameGroup(v *verdict, c *scenario.Check) {
+	all := v.allPresent(c.SameGroup)
+	for _, p := range all {
+		if first := all[0]; p.Group != first.Group {
+			v.fail("%s must be in the same group as %s (group %s), but is in group %s", p.Name, first.Name, v.GroupName(first.Group), v.GroupName(p.Group))
+		}
+	}
+}
+
+func apart(v *verdict, c *scenario.Check) {
+	all := v.allPresent(c.Apart)
+	for i, p := range all {
+		for _, other := range all[i+1:] {
+			if p.Group == other.Group {
+				v.fail("%s and %s must be in different groups, but both are in group %s", p.Name, other.Name, v.GroupName(p.Group))
+			}
+		}
+	}
+}
+
+func leader(v *verdict, c *scenario.Check) {
+	for _, p := range v.allPresent(c.Leader) {
+		if p.Group != p.PID {
+			v.fail("%s must lead its own group, but is in group %s", p.Name, v.GroupName(p.Group))
+		}
+	}
+}
+
+func sameSession(v *verdict, c *scenario.Check) {
+	all := v.allPresent(c.SameSession)
+	for _, p := range all {
+		if first := all[0]; p.Session != first.Session {
+			v.fail("%s must be in the same session as %s (session %s), but is in session %s", p.Name, first.Name, v.GroupName(first.Session), v.GroupName(p.Session))
+		}
+	}
+}
+
+func parent(v *verdict, c *scenario.Check) {
+	for name, wanted := range inOrder(c.Parent) {
+		p := v.present(name)
+		if p == nil {
+			continue
+		}
+		if found, by := v.ParentName(p), v.Find(wanted); found != wanted && (by == nil || by.Name != found) {
+			v.fail("the parent of %s must be %s, but is %s", name, wanted, found)
+		}
+	}
+}
+
+func terminal(v *verdict, c *scenario.Check) {
+	if p := v.present(c.Terminal); p != nil && (v.Foreground == 0 || p.Group != v.Foreground) {
+		v.fail("the group of %s must own the terminal, but its owner is group %s", c.Terminal, v.GroupName(v.Foreground))
+	}
+}
+
+func modes(v *verdict, c *scenario.Check) {
+	words := map[bool]string{true: "on", false: "off"}
+	for mode, wanted := range inOrder(c.Modes) {
+		if found, known := v.Modes[console.Mode(mode)]; !known {
+			v.fail("terminal mode %s must be %s, but cannot be read", mode, words[wanted])
+		} else if found != wanted {
+			v.fail("terminal mode %s must be %s, but is %s", mode, words[wanted], words[found])
+		}
+	}
+}

@@ -1,0 +1,85 @@
+package judge
+
+import (
+	"fmt"
+	"slices"
+
+	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/state"
+	"jobproof/platform/console"
+)
+
+func (v *verdict) inState(names []scenario.Name, wanted string, allowed ...console.State) {
+	for _, name := range names {
+		if p := v.ran(name); p != nil && !slices.Contains(allowed, p.State) {
+			v.fail("%s must %s, but %s", name, wanted, v.describe(p))
+		}
+	}
+}
+
+// describe gives a process's state, with the facts that most often explain it.
+func (v *verdict) describe(p *state.Process) string {
+	switch {
+	case p.State == state.Gone:
+		return "is gone"
+	case p.State == console.Zombie:
+		return fmt.Sprintf("is a zombie that %s has not reaped", v.ParentName(p))
+	case v.Foreground == 0:
+		return fmt.Sprintf("is %s (group %s)", p.State, v.GroupName(p.Group))
+	case p.Group == v.Foreground:
+		return fmt.Sprintf("is %s (group %s, which owns the terminal)", p.State, v.GroupName(p.Group))
+	}
+	return fmt.Sprintf("is %s (group %s; group %s owns the terminal)", p.State, v.GroupName(p.Group), v.GroupName(v.Foreground))
+}
+
+func neverRan(v *verdict, c *scenario.Check) {
+	for _, name := range c.NeverRan {
+		if v.Find(name) != nil {
+			v.fail("%s must not have been started, but was", name)
+		}
+	}
+}
+
+func (v *verdict) count(what string, wanted int, counts func(*state.Process) bool) {
+	var names []scenario.Name
+	for i := range v.Processes[1:] {
+		if p := &v.Processes[1+i]; counts(p) {
+			names = append(names, p.Name)
+		}
+	}
+	if len(names) != wanted {
+		v.fail("the number of %s must be %d, but is %d (%s)", what, wanted, len(names), list(names))
+	}
+}
+
+func zombies(v *verdict, c *scenario.Check) {
+	v.count("zombies", *c.Zombies, func(p *state.Process) bool { return p.State == console.Zombie })
+}
+
+func descendants(v *verdict, c *scenario.Check) {
+	v.count("the shell's live descendants", *c.Descendants, (*state.Process).Alive)
+}
+
+func noHalfStop(v *verdict, _ *scenario.Check) {
+	for _, stopped := range v.Processes {
+		for _, running := range v.Processes[1:] {
+			if stopped.State == console.Stopped && running.State == console.Running && stopped.Group == running.Group {
+				v.fail("group %s must be stopped whole or not at all, but %s is stopped and %s is running", v.GroupName(stopped.Group), stopped.Name, running.Name)
+			}
+		}
+	}
+}
+
+func shellExited(v *verdict, c *scenario.Check) {
+	if v.Exit == nil {
+		v.fail("the shell must have exited, but %s", v.describe(&v.Processes[0]))
+		return
+	}
+	status := v.Exit.Code
+	if v.Exit.Signal != "" {
+		status = 128 + v.Exit.Signal.Number()
+	}
+	if !c.ShellExited.Accepts(status) {
+		v.fail("the shell's exit status must be %s, but it %s", c.ShellExited, v.Exit)
+	}
+}

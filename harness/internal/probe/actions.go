@@ -1,0 +1,150 @@
+package probe
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"jobproof/platform/self"
+)
+
+const stdin, stdout, stderr = self.Stream(0), self.Stream(1), self.Stream(2)
+
+// verbs is the table of actions. Each is written VERB or VERB=ARGUMENT.
+func verbs() map[string]func(p *process, arg string) error {
+	return map[string]func(*process, string) error{
+		"exit":     exit,
+		"say":      func(p *process, text string) error { p.say(stdout, text); return nil },
+		"warn":     func(p *process, text string) error { p.say(stderr, text); return nil },
+		"read":     func(p *process, _ string) error { p.readLine(stdin, stdout); return nil },
+		"lines":    readLines,
+		"ask":      ask,
+		"copy":     func(*process, string) error { _, err := io.Copy(stdout, stdin); return err },
+		"flood":    flood,
+		"close":    closeStream,
+		"fork":     fork,
+		"setsid":   func(*process, string) error { return self.NewSession() },
+		"setpgid":  func(*process, string) error { return self.NewGroup() },
+		"grab":     func(*process, string) error { return self.TakeTerminal() },
+		"modes":    func(_ *process, settings string) error { return self.SetModes(strings.Split(settings, ",")) },
+		"nonblock": func(*process, string) error { return self.SetNonblocking() },
+		"raise":    func(p *process, name string) error { return p.Raise(name) },
+		"killpg":   func(p *process, name string) error { return p.RaiseInGroup(name) },
+		"ignore":   func(p *process, names string) error { return each(names, p.Ignore) },
+		"default":  func(p *process, names string) error { return each(names, p.Default) },
+		"catch":    catch,
+		"on":       on,
+		"where":    reporting(where),
+		"mode":     reporting(mode),
+		"size":     reporting(size),
+		"cwd":      reporting(cwd),
+		"env":      reporting(env),
+	}
+}
+
+// Vet checks that probes know these actions.
+func Vet(actions []string) error {
+	known := append(slices.Sorted(maps.Keys(verbs())), "wait")
+	for _, action := range actions {
+		if verb, _, _ := strings.Cut(action, "="); !slices.Contains(known, verb) {
+			return fmt.Errorf("unknown probe action %q: use one of %s", verb, strings.Join(known, ", "))
+		}
+	}
+	return nil
+}
+
+func each(list string, do func(item string) error) error {
+	var problems []error
+	for item := range strings.SplitSeq(list, ",") {
+		problems = append(problems, do(item))
+	}
+	return errors.Join(problems...)
+}
+
+func exit(p *process, arg string) error {
+	status, err := strconv.Atoi(cmp.Or(arg, "0"))
+	if err != nil {
+		p.die(err)
+	}
+	self.Exit(status)
+	return nil
+}
+
+// readLine reads a byte at a time, so that it leaves the next line to the next reader.
+func (p *process) readLine(from, to self.Stream) (more bool) {
+	var line []byte
+	for next := make([]byte, 1); ; line = append(line, next[0]) {
+		_, err := from.Read(next)
+		switch {
+		case err == nil && next[0] == '\n', errors.Is(err, io.EOF) && len(line) > 0:
+			p.say(to, "read "+strings.TrimSuffix(string(line), "\r"))
+			return true
+		case errors.Is(err, io.EOF):
+			p.say(to, "end of input")
+			return false
+		case err != nil:
+			p.say(to, "cannot read: "+err.Error())
+			return false
+		}
+	}
+}
+
+func readLines(p *process, _ string) error {
+	for p.readLine(stdin, stdout) {
+	}
+	return nil
+}
+
+// ask reads a line as a password prompt does.
+func ask(p *process, _ string) error {
+	tty, err := self.OpenTerminal()
+	if err != nil {
+		return err
+	}
+	defer tty.Close()
+	if err := self.SetModes([]string{"-echo"}); err != nil {
+		return err
+	}
+	p.say(tty, "password?")
+	p.readLine(tty, stdout)
+	return self.SetModes([]string{"echo"})
+}
+
+func flood(p *process, _ string) error {
+	block := []byte(strings.Repeat(p.label+": flood\n", 256))
+	for {
+		if _, err := stdout.Write(block); err != nil {
+			p.say(stderr, "cannot write: "+err.Error())
+			self.Exit(1)
+		}
+	}
+}
+
+func closeStream(_ *process, arg string) error {
+	number, err := strconv.Atoi(arg)
+	if err != nil {
+		return err
+	}
+	return self.Stream(number).Close()
+}
+
+// fork takes LABEL+ACTION+ACTION.
+func fork(p *process, arg string) error {
+	return self.Spawn(filepath.Join(p.folder.Bin(), "nap"), append([]string{"nap"}, strings.Split(arg, "+")...))
+}
+
+func catch(p *process, names string) error {
+	return each(names, func(name string) error { return p.Catch(name, func() { p.say(stdout, "caught "+name) }) })
+}
+
+// on takes SIGNAL:ACTION+ACTION.
+func on(p *process, arg string) error {
+	name, actions, _ := strings.Cut(arg, ":")
+	return p.Catch(name, func() { p.perform(strings.Split(actions, "+")) })
+}

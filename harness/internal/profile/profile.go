@@ -1,0 +1,126 @@
+// Package profile describes shells: how to start each, what it can do, how it
+// spells and words things, and where it is known to go wrong.
+package profile
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/yamlfile"
+)
+
+// Profile describes one shell.
+type Profile struct {
+	Name string
+	Text []byte // its file, after those that it extends
+
+	Description string                              `yaml:"description"`
+	Extends     string                              `yaml:"extends"`
+	Programs    []string                            `yaml:"programs"`
+	Argv0       string                              `yaml:"argv0"`
+	Args        []string                            `yaml:"args"`
+	Env         map[string]string                   `yaml:"env"`
+	Files       map[scenario.Path]scenario.Contents `yaml:"files"`
+	Setup       []yamlfile.Verbatim                 `yaml:"setup"`
+	Features    []string                            `yaml:"features"`
+	Lacks       []string                            `yaml:"lacks"`
+	Spell       []Spelling                          `yaml:"spell"`
+	Wording     map[string]Wording                  `yaml:"wording"`
+	Version     *VersionQuery                       `yaml:"version"`
+	Golden      bool                                `yaml:"golden"`
+	Timers      bool                                `yaml:"timers"`
+	Deviations  []Deviation                         `yaml:"deviations"`
+}
+
+// Spelling rewrites part of a typed line into the shell's own syntax.
+type Spelling struct {
+	From yamlfile.Pattern  `yaml:"from,required"`
+	To   yamlfile.Verbatim `yaml:"to,required"` // {1} is the first group
+}
+
+// Wording is a pattern for something that the shell says; {job} is a job's number.
+type Wording string
+
+// UnmarshalText accepts a regular expression.
+func (w *Wording) UnmarshalText(text []byte) error {
+	*w = Wording(text)
+	_, err := regexp.Compile(w.For("1"))
+	return err
+}
+
+// For returns the pattern for one job number, itself a pattern.
+func (w Wording) For(job string) string { return strings.ReplaceAll(string(w), "{job}", job) }
+
+// Deviation is a scenario that the shell is known to fail.
+type Deviation struct {
+	Scenario     string            `yaml:"scenario,required"`
+	Reason       string            `yaml:"reason,required"`
+	Versions     []string          `yaml:"versions,required"`
+	Intermittent bool              `yaml:"intermittent"`
+	Problem      *yamlfile.Pattern `yaml:"problem"`
+}
+
+// Validate insists on the evidence.
+func (d *Deviation) Validate() error {
+	if strings.TrimSpace(d.Reason) == "" || len(d.Versions) == 0 {
+		return errors.New("a deviation needs a reason and the versions that it was seen on")
+	}
+	return nil
+}
+
+// Explains reports whether these problems are the known ones, not new trouble.
+func (d *Deviation) Explains(problems []string) bool {
+	return d.Problem == nil || slices.ContainsFunc(problems, d.Problem.MatchString)
+}
+
+// DeviationsIn returns the known deviations in a scenario.
+func (p *Profile) DeviationsIn(id string) []Deviation {
+	return slices.DeleteFunc(slices.Clone(p.Deviations), func(d Deviation) bool { return d.Scenario != id })
+}
+
+// Spelled returns a line in the shell's own syntax.
+func (p *Profile) Spelled(line string) string {
+	for _, rule := range p.Spell {
+		template := strings.ReplaceAll(string(rule.To), "$", "$$")
+		for group := range rule.From.NumSubexp() + 1 {
+			template = strings.ReplaceAll(template, fmt.Sprintf("{%d}", group), fmt.Sprintf("${%d}", group))
+		}
+		line = rule.From.ReplaceAllString(line, template)
+	}
+	return line
+}
+
+// inherit fills in what p leaves to the profile that it extends. The programs
+// that select a profile, and goldens, are each profile's own.
+func (p *Profile) inherit(base *Profile) {
+	p.Text = slices.Concat(base.Text, p.Text)
+	if p.Argv0 == "" {
+		p.Argv0 = base.Argv0
+	}
+	if p.Args == nil {
+		p.Args = base.Args
+	}
+	if p.Setup == nil {
+		p.Setup = base.Setup
+	}
+	if p.Version == nil {
+		p.Version = base.Version
+	}
+	p.Timers = p.Timers || base.Timers
+	p.Env, p.Files, p.Wording = overlay(base.Env, p.Env), overlay(base.Files, p.Files), overlay(base.Wording, p.Wording)
+	p.Features = slices.Concat(base.Features, p.Features)
+	p.Spell = slices.Concat(p.Spell, base.Spell)
+	p.Deviations = slices.Concat(p.Deviations, base.Deviations)
+}
+
+func overlay[K comparable, V any](base, over map[K]V) map[K]V {
+	merged := map[K]V{}
+	maps.Copy(merged, base)
+	maps.Copy(merged, over)
+	return merged
+}

@@ -1,0 +1,46 @@
+package profile
+
+import (
+	"context"
+	"errors"
+	"os/exec"
+	"strings"
+	"time"
+
+	"jobproof/harness/internal/yamlfile"
+)
+
+// VersionQuery says how to learn a shell's version.
+type VersionQuery struct {
+	Command []string         `yaml:"command,required"` // {shell} is the shell's path
+	Pattern yamlfile.Pattern `yaml:"pattern,required"` // its first group, or else its match
+}
+
+// Validate refuses an empty command.
+func (q *VersionQuery) Validate() error {
+	if len(q.Command) == 0 {
+		return errors.New("the version's command is empty")
+	}
+	return nil
+}
+
+// VersionOf returns the version of the shell at path, or "" if it cannot be told.
+func (p *Profile) VersionOf(ctx context.Context, path string) string {
+	if p.Version == nil {
+		return ""
+	}
+	ctx, cancel := context.WithTimeout(ctx, 5*time.Second)
+	defer cancel()
+	var words []string
+	for _, word := range p.Version.Command {
+		words = append(words, strings.ReplaceAll(word, "{shell}", path))
+	}
+	cmd := exec.CommandContext(ctx, words[0], words[1:]...)
+	cmd.WaitDelay = time.Second
+	output, _ := cmd.CombinedOutput() // some shells print their version and fail
+	found := p.Version.Pattern.FindSubmatch(output)
+	if found == nil {
+		return ""
+	}
+	return string(found[min(1, len(found)-1)])
+}

@@ -1,0 +1,65 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+
+	"jobproof/harness/internal/result"
+)
+
+// Explain describes a result that is no pass: where, what was wanted and found,
+// the screen and the processes, and how to run it again.
+func Explain(r result.Result, style Style) string {
+	var out strings.Builder
+	block := func(indent string, colour func(string) colour, lines ...string) {
+		for _, line := range lines {
+			out.WriteString(strings.TrimRight(indent+style.paint(colour(line), Printable(line)), " ") + "\n")
+		}
+	}
+	always := func(c colour) func(string) colour { return func(string) colour { return c } }
+
+	block("", always(colourOf(r)), fmt.Sprintf("%s %s on %s: %s", strings.ToUpper(string(r.Status)), r.Scenario, r.Shell, r.Title))
+	if f := r.Failure; f != nil {
+		block("  ", always(bold), fmt.Sprintf("%s:%d: step %d: %s", r.File, f.Line, f.Step, f.StepText))
+		block("    ", always(red), f.Problems...)
+		if f.Diff != "" {
+			block("    ", diffColour, strings.Split(strings.TrimSuffix(f.Diff, "\n"), "\n")...)
+		}
+		if r.Source != "" {
+			block("  ", always(plain), fmt.Sprintf("rule (%s): %s", r.Level, r.Source))
+		}
+		out.WriteString("  screen:\n")
+		block("    | ", always(plain), f.Last().Screen...)
+		out.WriteString("  processes:\n")
+		const mostRows = 40
+		table := f.Last().Table(true)
+		if more := len(table) - mostRows; more > 0 {
+			table = append(table[:mostRows], fmt.Sprintf("and %d more", more))
+		}
+		block("    ", always(plain), table...)
+	}
+	switch {
+	case r.Stale:
+		block("  ", always(plain), "it passes, but the profile lists a deviation for this very version: "+r.Reason)
+	case r.Status == result.Error:
+		block("  ", always(plain), strings.Split("the harness could not do its work: "+r.Reason, "\n")...)
+	case r.Reason != "" && r.Failure != nil:
+		block("  ", always(plain), "known deviation: "+r.Reason)
+	case r.Reason != "":
+		block("  ", always(plain), r.Reason)
+	}
+	if r.Rerun != "" {
+		block("  ", always(plain), "rerun: "+r.Rerun)
+	}
+	return out.String()
+}
+
+func diffColour(line string) colour {
+	switch {
+	case strings.HasPrefix(line, "+"):
+		return green
+	case strings.HasPrefix(line, "-"):
+		return red
+	}
+	return plain
+}

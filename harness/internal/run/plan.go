@@ -1,0 +1,78 @@
+package run
+
+import (
+	"context"
+	"sync"
+	"sync/atomic"
+
+	"jobproof/harness/internal/result"
+	"jobproof/harness/internal/scenario"
+)
+
+// Plan is every scenario, on every target, some number of times.
+type Plan struct {
+	Scenarios []*scenario.Scenario
+	Targets   []*Target
+	Repeat    int // at least 1
+	Jobs      int // at least 1
+	FailFast  bool
+}
+
+// Size returns the number of results that the Plan will give.
+func (p Plan) Size() int { return len(p.Scenarios) * len(p.Targets) * p.Repeat }
+
+// RunAll carries out a Plan. It calls report in the Plan's order (by scenario,
+// then target, then repetition), never concurrently. Once the context has
+// ended, or with FailFast something has failed, no more scenarios start.
+func (r *Runner) RunAll(ctx context.Context, plan Plan, report func(result.Result)) {
+	var (
+		taken   atomic.Int64
+		failed  atomic.Bool
+		workers sync.WaitGroup
+		order   = inOrder{report: report, early: map[int]*result.Result{}}
+	)
+	for range min(plan.Jobs, plan.Size()) {
+		workers.Go(func() {
+			for ctx.Err() == nil && !failed.Load() {
+				i := int(taken.Add(1) - 1)
+				if i >= plan.Size() {
+					return
+				}
+				cell := i / plan.Repeat
+				res := r.Run(ctx, plan.Targets[cell%len(plan.Targets)], plan.Scenarios[cell/len(plan.Targets)])
+				if plan.Repeat > 1 {
+					res.Repetition = i%plan.Repeat + 1
+				}
+				if plan.FailFast && res.Unexpected() {
+					failed.Store(true)
+				}
+				if ctx.Err() != nil { // it was cut short, and is no verdict
+					order.add(i, nil)
+				} else {
+					order.add(i, &res)
+				}
+			}
+		})
+	}
+	workers.Wait()
+}
+
+// inOrder holds results back until all before them are in.
+type inOrder struct {
+	mu     sync.Mutex
+	next   int
+	early  map[int]*result.Result
+	report func(result.Result)
+}
+
+func (o *inOrder) add(i int, res *result.Result) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	o.early[i] = res
+	for res, in := o.early[o.next]; in; res, in = o.early[o.next] {
+		delete(o.early, o.next)
+		if o.next++; res != nil {
+			o.report(*res)
+		}
+	}
+}

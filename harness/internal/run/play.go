@@ -1,0 +1,151 @@
+package run
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"jobproof/harness/internal/driver"
+	"jobproof/harness/internal/result"
+	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/snapshot"
+	"jobproof/harness/internal/state"
+	"jobproof/platform/console"
+)
+
+// maxFrames bounds a failure's replay; the latest steps are kept.
+const maxFrames = 40
+
+// play is one scenario in progress.
+type play struct {
+	runner   *Runner
+	target   *Target
+	scenario *scenario.Scenario
+	session  *driver.Session
+
+	goldens  []snapshot.Section
+	recorded []snapshot.Section
+	diff     string
+
+	round, rounds int // inside a repeat, from 0
+	moments       []moment
+	checked       bool // some step could have failed
+	probed        bool // some probe has run
+	failure       *result.Failure
+	notes         []string
+}
+
+// moment is the state after a step.
+type moment struct {
+	number, line int
+	text         string
+	state.Observation
+}
+
+// run sets p.failure if the shell fails, and returns the harness's own errors.
+func (p *play) run(ctx context.Context) (err error) {
+	s, t := p.scenario, p.target
+	if p.comparesGoldens() {
+		if p.goldens, err = p.runner.Goldens.Load(s.ID); err != nil {
+			return err
+		}
+	}
+	p.session, err = p.runner.Start(ctx, driver.Config{Path: t.Path, Profile: t.Profile, Start: s.Start, Files: s.Files, Timeout: p.runner.Timeout})
+	if p.session == nil {
+		return err
+	}
+	if err = p.conclude(moment{line: 1, text: "start the shell"}, nil, err); err == nil && p.failure == nil {
+		err = p.steps(s.Steps, 0)
+	}
+	if err == nil && p.failure == nil {
+		err = p.afterLastStep(ctx)
+	}
+	if err = errors.Join(err, p.session.Close()); err != nil || p.failure != nil || len(p.recorded) == 0 {
+		return err
+	}
+	changed, err := p.runner.Goldens.Save(s.ID, p.recorded)
+	if changed && err == nil {
+		p.notes = append(p.notes, "wrote "+p.runner.Goldens.File(s.ID))
+	}
+	return err
+}
+
+func (p *play) comparesGoldens() bool {
+	return !p.runner.Update && (p.runner.Goldens != "" || p.target.Profile.Golden && p.scenario.Embedded)
+}
+
+// steps takes steps until one fails. Those inside a repeat share its number.
+func (p *play) steps(steps []scenario.Step, outer int) error {
+	for i := range steps {
+		step, now := &steps[i], moment{number: i + 1, line: steps[i].Line, text: steps[i].Source}
+		if outer > 0 {
+			now.number, now.text = outer, fmt.Sprintf("%s  (round %d of %d)", now.text, p.round+1, p.rounds)
+		}
+		var err error
+		if reason := leftOut(p.target.Profile, step); reason != "" {
+			if note := fmt.Sprintf("line %d was left out: it %s", step.Line, reason); !slices.Contains(p.notes, note) {
+				p.notes = append(p.notes, note)
+			}
+		} else if step.Repeat > 0 {
+			for p.round, p.rounds = 0, step.Repeat; p.round < p.rounds && err == nil && p.failure == nil; p.round++ {
+				p.session.Forget()
+				err = p.steps(step.Steps, now.number)
+			}
+			p.round, p.rounds = 0, 0
+		} else {
+			problems, stepErr := p.take(step)
+			err = p.conclude(now, problems, stepErr)
+		}
+		if err != nil || p.failure != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// conclude records a step's outcome.
+func (p *play) conclude(now moment, problems []string, err error) error {
+	if misconduct, ok := errors.AsType[console.Misconduct](err); ok {
+		problems = append(problems, misconduct.Error())
+	} else if err != nil {
+		return err
+	}
+	now.Observation = p.session.Last()
+	p.probed = p.probed || len(now.Processes) > 1
+	p.moments = append(p.moments[max(0, len(p.moments)-maxFrames+1):], now)
+	if len(problems) == 0 {
+		return nil
+	}
+	if now.Exit != nil && err == nil {
+		problems = append(problems, "(the shell "+now.Exit.String()+")")
+	}
+	p.failure = &result.Failure{Line: now.line, Step: now.number, StepText: now.text, Problems: problems, Diff: p.diff, Cast: p.session.Cast()}
+	for _, m := range p.moments {
+		frame := m.Frame()
+		frame.Step, frame.Line, frame.StepText = m.number, m.line, m.text
+		p.failure.Frames = append(p.failure.Frames, frame)
+	}
+	return nil
+}
+
+// afterLastStep refuses a pass to a shell that crashed unnoticed, or is no shell.
+func (p *play) afterLastStep(ctx context.Context) error {
+	last := p.moments[len(p.moments)-1]
+	p.moments = p.moments[:len(p.moments)-1]
+	if last.Exit != nil && last.Exit.Signal != "" && !slices.ContainsFunc(p.scenario.All(), mayKillShell) {
+		return p.conclude(last, []string{"the shell must survive the scenario"}, nil)
+	}
+	if !p.probed && p.scenario != provingScenario() {
+		return p.conclude(last, nil, p.target.prove(ctx, p.runner))
+	}
+	return nil
+}
+
+func mayKillShell(step *scenario.Step) bool {
+	return step.HangUp || step.Check != nil && expectsEnd(*step.Check)
+}
+
+func expectsEnd(c scenario.Check) bool {
+	return c.ShellExited != nil || slices.Contains(slices.Concat(c.Gone, c.Ended), scenario.Shell) || slices.ContainsFunc(c.AnyOf, expectsEnd)
+}

@@ -1,0 +1,104 @@
+package run
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"jobproof/harness/internal/driver"
+	"jobproof/harness/internal/judge"
+	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/snapshot"
+	"jobproof/harness/internal/state"
+	"jobproof/platform/console"
+)
+
+// take is the table of steps.
+func (p *play) take(step *scenario.Step) (problems []string, err error) {
+	s, profile := p.session, p.target.Profile
+	switch {
+	case step.Type != nil:
+		err = s.Type(string(*step.Type), p.manner(step))
+	case step.Send != "":
+		err = s.Send(string(step.Send), p.manner(step))
+	case step.Key != nil:
+		err = s.Press(step.Key...)
+	case step.Release != nil:
+		err = s.Tell(nil, step.Release...)
+	case step.Tell != nil:
+		err = eachName(step.Tell, func(name scenario.Name, actions scenario.Actions) error { return s.Tell(actions, name) })
+	case step.Signal != nil:
+		err = s.Signal(*step.Signal)
+	case step.Resize != nil:
+		err = s.Resize(console.Size(*step.Resize))
+	case step.HangUp:
+		err = s.HangUp()
+	case step.Foreground != "":
+		err = s.Foreground(step.Foreground)
+	case step.Label != nil:
+		err = eachName(step.Label, s.Label)
+	case step.Mark != "":
+		s.Mark(step.Mark)
+	case step.Check != nil:
+		var extras driver.Extras
+		extras.Details, extras.Files = judge.Needs(step.Check)
+		return p.await(extras, func(o *state.Observation) []string { return judge.Check(step.Check, o) })
+	case step.Expect != nil:
+		return p.await(driver.Extras{}, func(o *state.Observation) []string { return judge.Expect(step.Expect, profile, o) })
+	case step.Absent != nil:
+		last := s.Last() // waiting could only add output
+		p.checked, problems = true, judge.Absent(step.Absent, profile, &last)
+	case step.Status != nil:
+		s.Forget(judge.StatusProbe)
+		if err = s.Type(judge.StatusLine, driver.Manner{Aside: true}); err == nil {
+			return p.await(driver.Extras{}, func(o *state.Observation) []string { return judge.Status(step.Status, o) })
+		}
+	case step.Snapshot != "":
+		return p.snapshot(step.Snapshot)
+	}
+	return problems, err
+}
+
+func eachName[V any](byName map[scenario.Name]V, do func(scenario.Name, V) error) error {
+	for _, name := range slices.Sorted(maps.Keys(byName)) {
+		if err := do(name, byName[name]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p *play) manner(step *scenario.Step) driver.Manner {
+	after := time.Duration(step.After)
+	if p.rounds > 1 {
+		after += time.Duration(step.Sweep) * time.Duration(p.round) / time.Duration(p.rounds-1)
+	}
+	return driver.Manner{Order: console.Order(step.Order), Busy: step.Busy, Then: step.Then, After: after}
+}
+
+func (p *play) await(extras driver.Extras, judge func(*state.Observation) []string) ([]string, error) {
+	p.checked = true
+	return p.session.Await(extras, judge)
+}
+
+func (p *play) snapshot(name scenario.Name) ([]string, error) {
+	if p.runner.Update {
+		last := p.session.Last()
+		p.checked, p.recorded = true, append(p.recorded, snapshot.Section{Name: name, Lines: snapshot.Render(&last)})
+	}
+	if !p.comparesGoldens() {
+		return nil, nil
+	}
+	file := p.runner.Goldens.File(p.scenario.ID)
+	i := slices.IndexFunc(p.goldens, func(section snapshot.Section) bool { return section.Name == name })
+	if i < 0 {
+		return nil, fmt.Errorf("%s has no snapshot %q: record it with --update", file, name)
+	}
+	return p.await(driver.Extras{}, func(o *state.Observation) []string {
+		if p.diff = snapshot.Diff(p.goldens[i].Lines, o); p.diff != "" {
+			return []string{fmt.Sprintf("the screen and processes must be as snapshot %q in %s has them, but differ", name, file)}
+		}
+		return nil
+	})
+}

@@ -1,0 +1,97 @@
+// Package run plays scenarios against shells, and turns what the judge finds
+// into results.
+package run
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"jobproof/harness/internal/profile"
+	"jobproof/harness/internal/result"
+	"jobproof/platform/console"
+)
+
+// Target is a shell to test.
+type Target struct {
+	Name    string // in reports
+	Path    string // absolute
+	Profile *profile.Profile
+	Version string   // "" if unknown
+	Flags   []string // select it again on a command line
+
+	proof sync.Once
+	inert error // why it cannot be a shell at all
+}
+
+// Resolve finds a shell by name or path, or for "" the refsh beside this
+// program. Without a profile's name or file, the shell's own name decides.
+func Resolve(ctx context.Context, shell, profileRef string) (*Target, error) {
+	t := &Target{}
+	var err error
+	if shell != "" {
+		t.Flags = []string{"--shell", shell}
+	}
+	if t.Path, err = locate(shell); err != nil {
+		return nil, err
+	}
+	t.Name = strings.TrimSuffix(filepath.Base(t.Path), ".exe")
+	if profileRef == "" {
+		t.Profile, err = profile.For(t.Path)
+	} else {
+		t.Flags = append(t.Flags, "--profile", profileRef)
+		t.Profile, err = profile.Load(profileRef)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if shell != "" && shell == t.Profile.Name {
+		t.Name = shell
+	}
+	t.Version = t.Profile.VersionOf(ctx, t.Path)
+	return t, nil
+}
+
+func locate(shell string) (string, error) {
+	candidates := []string{shell}
+	if shell == "" || shell == "refsh" {
+		self, err := os.Executable()
+		if err != nil {
+			return "", err
+		}
+		candidates = []string{filepath.Join(filepath.Dir(self), "refsh"), "refsh"}
+	} else if !strings.ContainsAny(shell, `/\.`) {
+		if p, err := profile.Load(shell); err == nil { // --shell ash may mean busybox
+			candidates = append(candidates, p.Programs...)
+		}
+	}
+	var first error
+	for _, candidate := range candidates {
+		path, err := exec.LookPath(candidate)
+		if err == nil {
+			return filepath.Abs(path)
+		} else if first == nil {
+			first = errors.Unwrap(err)
+		}
+	}
+	if cause, ok := errors.AsType[*fs.PathError](first); ok {
+		first = cause.Err
+	}
+	if shell == "" {
+		return "", fmt.Errorf("there is no refsh at %s or on the PATH: name a shell with --shell", candidates[0])
+	} else if _, err := os.Stat(shell); err == nil && filepath.Base(shell) == shell {
+		return "", fmt.Errorf("cannot run shell %s: %w (for the file in this folder, write ./%s)", shell, first, shell)
+	}
+	return "", fmt.Errorf("cannot run shell %s: %w", shell, first)
+}
+
+// Describe returns the Target as a result file records it.
+func (t *Target) Describe() result.Shell {
+	return result.Shell{Name: t.Name, Path: t.Path, Profile: t.Profile.Name, Version: t.Version, System: console.System}
+}

@@ -1,0 +1,105 @@
+package scenario
+
+import (
+	"errors"
+	"fmt"
+	"reflect"
+
+	"jobproof/harness/internal/yamlfile"
+	"jobproof/platform/console"
+)
+
+// Check is conditions that must hold together. Package judge has one rule for each key.
+type Check struct {
+	Running     []Name  `yaml:"running"`
+	Stopped     []Name  `yaml:"stopped"`
+	Gone        []Name  `yaml:"gone"`
+	Ended       []Name  `yaml:"ended"`
+	NeverRan    []Name  `yaml:"never_ran"`
+	Zombies     *int    `yaml:"zombies"`
+	Descendants *int    `yaml:"descendants"`
+	NoHalfStop  bool    `yaml:"no_half_stop"`
+	ShellExited *Status `yaml:"shell_exited"`
+
+	SameGroup   []Name        `yaml:"same_group"`
+	Apart       []Name        `yaml:"apart"`
+	Leader      []Name        `yaml:"leader"`
+	SameSession []Name        `yaml:"same_session"`
+	Parent      map[Name]Name `yaml:"parent"`
+	Terminal    Name          `yaml:"terminal"`
+	Modes       map[Mode]bool `yaml:"modes"`
+
+	Blocked    map[Name][]console.Signal `yaml:"blocked"`
+	Ignored    map[Name][]console.Signal `yaml:"ignored"`
+	Ignores    map[Name][]console.Signal `yaml:"ignores"`
+	Heeds      map[Name][]console.Signal `yaml:"heeds"`
+	FDs        map[Name][]int            `yaml:"fds"`
+	Open       map[Name]map[int]Target   `yaml:"open"`
+	NoFDsSince Name                      `yaml:"no_fds_since"`
+
+	Said         map[Name][]string  `yaml:"said"`
+	Files        map[Path]string    `yaml:"files"`
+	NoFiles      []Path             `yaml:"no_files"`
+	CursorLine   *yamlfile.Verbatim `yaml:"cursor_line"`
+	CursorColumn *int               `yaml:"cursor_column"`
+
+	AnyOf []Check `yaml:"any_of"`
+}
+
+// Validate refuses a check that could not fail.
+func (c *Check) Validate() error {
+	if len(yamlfile.KeysSet(c)) == 0 || holdsEmpty(c) {
+		return errors.New("this check is empty, or has an empty part, so it could not fail")
+	}
+	for key, names := range map[string][]Name{"same_group": c.SameGroup, "apart": c.Apart, "same_session": c.SameSession} {
+		if len(names) == 1 {
+			return fmt.Errorf("%s compares processes, so it needs two or more", key)
+		}
+	}
+	return nil
+}
+
+// holdsEmpty reports whether a struct was given an empty list or mapping.
+func holdsEmpty[T Check | Step](value *T) bool {
+	for _, field := range reflect.ValueOf(value).Elem().Fields() {
+		if kind := field.Kind(); (kind == reflect.Slice || kind == reflect.Map) && !field.IsNil() && field.Len() == 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *Check) needs() []string {
+	implied := map[string]string{
+		"terminal": "terminal-owner", "modes": "tty-modes", "same_session": "sessions", "zombies": "zombies",
+		"blocked": "signals", "ignored": "signals", "ignores": "signals", "heeds": "signals",
+		"fds": "descriptors", "open": "descriptors", "no_fds_since": "descriptors",
+	}
+	var needs []string
+	for _, key := range yamlfile.KeysSet(c) {
+		if feature, ok := implied[key]; ok {
+			needs = append(needs, feature)
+		}
+	}
+	for i := range c.AnyOf {
+		needs = append(needs, c.AnyOf[i].needs()...)
+	}
+	return needs
+}
+
+// Mode is a [console.Mode].
+type Mode console.Mode
+
+// UnmarshalText accepts a mode's name.
+func (m *Mode) UnmarshalText(text []byte) error {
+	return yamlfile.OneOf((*console.Mode)(m), "mode", text, console.AllModes()...)
+}
+
+// Target is a [console.Target].
+type Target console.Target
+
+// UnmarshalText accepts a target's name.
+func (t *Target) UnmarshalText(text []byte) error {
+	return yamlfile.OneOf((*console.Target)(t), "kind of file", text,
+		console.OnTerminal, console.OnNull, console.OnPipe, console.OnFile, console.OnOther)
+}

@@ -1,0 +1,173 @@
+// Package scenario defines the scenario format and loads its files.
+// docs/scenarios.md is its manual.
+package scenario
+
+import (
+	"errors"
+	"fmt"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"jobproof/harness/internal/yamlfile"
+	"jobproof/platform/console"
+)
+
+// maxSteps limits a scenario's steps, with repetitions counted.
+const maxSteps = 20_000
+
+// Scenario is one behaviour, as a conversation with a shell.
+type Scenario struct {
+	ID       string // such as suspend/pipeline
+	File     string
+	Root     string // the file or folder that the user named, if any
+	Embedded bool   // it is, or equals, a scenario of the built-in suite
+	Text     []byte // the file as read
+
+	Title    string            `yaml:"title,required"`
+	Level    Level             `yaml:"level"`
+	Source   string            `yaml:"source"`
+	Requires []string          `yaml:"requires"`
+	Programs []string          `yaml:"programs"`
+	OnlyOn   System            `yaml:"only_on"`
+	Start    Start             `yaml:"start"`
+	Files    map[Path]Contents `yaml:"files"`
+	Steps    []Step            `yaml:"steps,required"`
+}
+
+// Level says who asks for a behaviour.
+type Level string
+
+// Levels lists the levels.
+func Levels() []Level { return []Level{"posix", "common", "course", "aria"} }
+
+// UnmarshalText accepts one of Levels.
+func (l *Level) UnmarshalText(text []byte) error {
+	return yamlfile.OneOf(l, "level", text, Levels()...)
+}
+
+// System names an operating system.
+type System string
+
+// UnmarshalText accepts the systems that jobproof runs on.
+func (s *System) UnmarshalText(text []byte) error {
+	return yamlfile.OneOf(s, "system", text, "linux", "windows")
+}
+
+// Start says how the shell is started.
+type Start struct {
+	As     Placement         `yaml:"as"`
+	Args   []string          `yaml:"args"`
+	Ignore []console.Signal  `yaml:"ignore"`
+	Env    map[string]string `yaml:"env"`
+	Size   *Size             `yaml:"size"`
+}
+
+// Placement is a [console.Placement].
+type Placement console.Placement
+
+// UnmarshalText accepts a placement's name.
+func (p *Placement) UnmarshalText(text []byte) error {
+	return yamlfile.OneOf((*console.Placement)(p), "way to start", text,
+		console.Nested, console.Leader, console.Guest, console.Background, console.Detached)
+}
+
+// Size is a terminal's size, written as 80x24.
+type Size console.Size
+
+// UnmarshalText accepts sizes that a screen can have.
+func (s *Size) UnmarshalText(text []byte) error {
+	_, err := fmt.Sscanf(string(text)+"\n", "%dx%d\n", &s.Columns, &s.Rows)
+	if err != nil || min(s.Columns, s.Rows) < 2 || max(s.Columns, s.Rows) > 500 {
+		return fmt.Errorf("size %q must be COLUMNSxROWS, each from 2 to 500", text)
+	}
+	return nil
+}
+
+// Path is a file's name inside the scenario's folder.
+type Path string
+
+// UnmarshalText refuses names that would lead out of the folder on any system.
+func (p *Path) UnmarshalText(text []byte) error {
+	name := string(text)
+	if !filepath.IsLocal(name) || strings.ContainsAny(name, `\:`) || path.Clean(name) == "." {
+		return fmt.Errorf("file name %q must be a relative path, with /, inside the scenario's folder", name)
+	}
+	*p = Path(name)
+	return nil
+}
+
+// Contents is a file to create.
+type Contents struct {
+	Text       string `yaml:"text"`
+	Executable bool   `yaml:"executable"`
+	FIFO       bool   `yaml:"fifo"`
+}
+
+// FromScalar makes a plain file.
+func (c *Contents) FromScalar(text string) error {
+	c.Text = text
+	return nil
+}
+
+// Validate checks what single steps cannot.
+func (s *Scenario) Validate() error {
+	if s.Level == "" {
+		s.Level = "common"
+	}
+	switch {
+	case strings.TrimSpace(s.Title) == "":
+		return errors.New("the title is empty")
+	case len(s.Steps) == 0:
+		return errors.New("there are no steps")
+	case count(s.Steps) > maxSteps:
+		return fmt.Errorf("more than the limit of %d steps, repetitions included", maxSteps)
+	}
+	return nil
+}
+
+func count(steps []Step) (n int) {
+	for _, step := range steps {
+		n += 1 + step.Repeat*len(step.Steps)
+	}
+	return n
+}
+
+// All returns the steps in order, each once, with those inside a repeat.
+func (s *Scenario) All() []*Step {
+	var all []*Step
+	for i := range s.Steps {
+		all = append(all, &s.Steps[i])
+		for j := range s.Steps[i].Steps {
+			all = append(all, &s.Steps[i].Steps[j])
+		}
+	}
+	return all
+}
+
+// Needs lists the features that the scenario asks for, and those its steps imply.
+func (s *Scenario) Needs() []string {
+	needs := slices.Clone(s.Requires)
+	if len(s.Start.Ignore) > 0 {
+		needs = append(needs, "signals")
+	}
+	if s.Start.As != "" && s.Start.As != Placement(console.Nested) {
+		needs = append(needs, "sessions")
+	}
+	for _, file := range s.Files {
+		if file.FIFO {
+			needs = append(needs, "fifos")
+		}
+	}
+	for _, step := range s.All() {
+		if step.When == nil {
+			needs = append(needs, step.Needs()...)
+		}
+	}
+	slices.Sort(needs)
+	return slices.Compact(needs)
+}
+
+// Topic returns the folder that the scenario is filed under.
+func (s *Scenario) Topic() string { return path.Dir(s.ID) }

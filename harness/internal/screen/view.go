@@ -1,0 +1,89 @@
+package screen
+
+import (
+	"slices"
+	"strings"
+)
+
+// View is a Screen's text at one moment. Its methods return logical lines: rows
+// that wrapped are joined, and blanks at the end are dropped.
+type View struct {
+	CursorColumn int // from 0
+
+	history, visible []row
+	covered          []row // the main screen, while the alternate one is showing
+	dropped          int
+	alternate        bool // a full-screen program's screen is showing
+	cursorRow        int
+}
+
+// Visible returns the lines on the screen.
+func (v View) Visible() []string { return join(v.visible) }
+
+// All returns the lines that have scrolled off, and those on the screen.
+func (v View) All() []string {
+	if v.alternate {
+		return v.Visible()
+	}
+	return join(slices.Concat(v.history, v.visible))
+}
+
+// CursorLine returns the line that the cursor is on.
+func (v View) CursorLine() string {
+	first, last := v.cursorRow, v.cursorRow
+	for first > 0 && v.visible[first-1].wraps {
+		first--
+	}
+	for last < len(v.visible)-1 && v.visible[last].wraps {
+		last++
+	}
+	return strings.Join(join(v.visible[first:last+1]), "")
+}
+
+// Since returns the text that has appeared since an earlier View: rows that
+// changed, less what they still start with. Comparing screens, not streams,
+// makes it indifferent to how a line editor or a console repaints.
+func (v View) Since(earlier View) []string {
+	now, before := v.visible, earlier.visible
+	if earlier.alternate && !v.alternate {
+		before = earlier.covered
+	}
+	switch scrolled := earlier.dropped + len(earlier.history) - v.dropped; {
+	case v.alternate && !earlier.alternate:
+		before = nil
+	case v.alternate:
+	case scrolled < 0:
+		now, before = slices.Concat(v.history, v.visible), nil
+	default:
+		now = slices.Concat(v.history[min(scrolled, len(v.history)):], v.visible)
+	}
+	var fresh []row
+	for y, r := range now {
+		if y < len(before) {
+			old := strings.TrimRight(before[y].text, " ")
+			if rest, kept := strings.CutPrefix(r.text, old); kept && old != "" {
+				if r.text = rest; strings.TrimSpace(rest) == "" {
+					continue
+				}
+			}
+		}
+		fresh = append(fresh, r)
+	}
+	return slices.DeleteFunc(join(fresh), func(line string) bool { return line == "" })
+}
+
+func join(rows []row) []string {
+	var lines []string
+	var line strings.Builder
+	for y, r := range rows {
+		line.WriteString(r.text)
+		if !r.wraps || y == len(rows)-1 {
+			lines = append(lines, strings.TrimRight(line.String(), " "))
+			line.Reset()
+		}
+	}
+	for len(lines) > 0 && lines[len(lines)-1] == "" {
+		lines = lines[:len(lines)-1]
+	}
+	return lines
+}

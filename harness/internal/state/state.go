@@ -1,0 +1,151 @@
+// Package state defines an observation: all that the driver saw at one moment,
+// with names in place of pids. The judge needs nothing else.
+package state
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"jobproof/harness/internal/result"
+	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/screen"
+	"jobproof/platform/console"
+)
+
+// Gone is the state of a process that has ended and been reaped.
+const Gone console.State = "gone"
+
+// Process is a process that lives, or did.
+type Process struct {
+	console.Process
+	Name    scenario.Name
+	Aliases []scenario.Name
+	Said    []string         // by a probe
+	Listens bool             // it is a probe that can be told things
+	Details *console.Details // if asked for, and if they could be read
+}
+
+// Alive reports whether the process is running or stopped.
+func (p *Process) Alive() bool { return p.State != Gone && p.State != console.Zombie }
+
+// Input is something that was typed.
+type Input struct {
+	Echo    string // how it would look on the screen
+	Prompt  string // what was on the cursor's line before
+	ToShell bool   // no job owned the terminal
+}
+
+// Mark is a moment that later steps can refer to.
+type Mark struct {
+	Screen screen.View
+	Inputs int              // how many came before
+	Shell  *console.Details // nil for the mark that each input sets
+}
+
+// Observation is the terminal session at one moment.
+type Observation struct {
+	Rest       console.Rest
+	Processes  []Process // the shell first
+	Parent     console.PID
+	Foreground console.PID
+	Modes      console.Modes
+	Exit       *console.Exit
+
+	Screen screen.View
+	Inputs []Input
+	Marks  map[scenario.Name]Mark // "" is the last input
+
+	Dir   string                   // the scenario's folder
+	Files map[scenario.Path]string // those asked for that exist
+}
+
+// Find returns the process with a name, or nil if none has had it.
+func (o *Observation) Find(name scenario.Name) *Process {
+	for i := range o.Processes {
+		if p := &o.Processes[i]; p.Name == name || slices.Contains(p.Aliases, name) {
+			return p
+		}
+	}
+	if name == scenario.Parent {
+		return &Process{Name: name, Process: console.Process{PID: o.Parent, Group: o.Parent, Session: o.Parent, State: console.Running}}
+	}
+	return nil
+}
+
+// NameOf returns the name of the process with a pid, or otherwise.
+func (o *Observation) NameOf(pid console.PID, otherwise scenario.Name) scenario.Name {
+	for _, p := range slices.Backward(o.Processes) {
+		if p.PID == pid {
+			return p.Name
+		}
+	}
+	if pid == o.Parent {
+		return scenario.Parent
+	}
+	return otherwise
+}
+
+// GroupName names a group after its leader.
+func (o *Observation) GroupName(group console.PID) scenario.Name {
+	if group == 0 {
+		return "none"
+	}
+	return o.NameOf(group, "(ended)")
+}
+
+// ParentName names a process's parent.
+func (o *Observation) ParentName(p *Process) scenario.Name {
+	if p.Name == scenario.Shell {
+		return scenario.Parent
+	}
+	return o.NameOf(p.Parent, scenario.Init)
+}
+
+// Frame returns the visible screen and the process table.
+func (o *Observation) Frame() result.Frame {
+	frame := result.Frame{Screen: o.Screen.Visible()}
+	if o.Foreground != 0 {
+		frame.Terminal = string(o.GroupName(o.Foreground))
+	}
+	for i := range o.Processes {
+		if p := &o.Processes[i]; p.State != Gone {
+			frame.Processes = append(frame.Processes, result.Process{
+				Name: string(p.Name), PID: int(p.PID), Parent: string(o.ParentName(p)), Group: string(o.GroupName(p.Group)),
+				State: string(p.State), Foreground: o.Foreground != 0 && p.Group == o.Foreground,
+			})
+		}
+	}
+	// The order of pids depends on chance; that of names does not.
+	key := func(p result.Process) string { return strings.TrimPrefix(p.Name+"\x00", string(scenario.Shell)+"\x00") }
+	slices.SortFunc(frame.Processes, func(a, b result.Process) int { return cmp.Compare(key(a), key(b)) })
+	return frame
+}
+
+var placeholder = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\{(pid|pgid):([^{}]+)\}`) })
+
+// Expand replaces {pid:NAME} and {pgid:NAME}.
+func (o *Observation) Expand(text string) (_ string, err error) {
+	if !strings.Contains(text, "{p") {
+		return text, nil
+	}
+	return placeholder().ReplaceAllStringFunc(text, func(found string) string {
+		parts := placeholder().FindStringSubmatch(found)
+		p := o.Find(scenario.Name(parts[2]))
+		switch {
+		case p == nil:
+			err = fmt.Errorf("%s must have run, but never did", parts[2])
+		case parts[1] == "pid":
+			return strconv.Itoa(int(p.PID))
+		case p.Group == 0:
+			err = fmt.Errorf("%s must have a group, but ended before it was seen", parts[2])
+		default:
+			return strconv.Itoa(int(p.Group))
+		}
+		return found
+	}), err
+}

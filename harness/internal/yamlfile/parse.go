@@ -1,0 +1,132 @@
+package yamlfile
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/goccy/go-yaml"
+	"github.com/goccy/go-yaml/ast"
+	"github.com/goccy/go-yaml/lexer"
+	"github.com/goccy/go-yaml/parser"
+	"github.com/goccy/go-yaml/token"
+)
+
+// Limits, far above real use, that keep a hostile file from taking long.
+const (
+	maxDepth  = 32
+	maxIndent = 200
+	maxTokens = 50_000
+	maxNodes  = 100_000 // with aliases expanded
+)
+
+const quoteIt = "put the text in single quotes"
+
+// parse returns the file's one document.
+func (d *decoder) parse(text string) (body ast.Node, err error) {
+	defer func() {
+		if crash := recover(); crash != nil { // the parser has such bugs, and a bad file must not end a run
+			err = &Error{File: d.file, Cause: fmt.Sprint("not valid YAML: ", crash)}
+		}
+	}()
+	tokens := lexer.Tokenize(text)
+	if err := d.withinLimits(tokens); err != nil {
+		return nil, err
+	}
+	parsed, err := parser.Parse(tokens, 0)
+	if syntax, ok := errors.AsType[yaml.Error](err); ok && syntax.GetToken() != nil {
+		line, cause := syntax.GetToken().Position.Line, syntax.GetMessage()
+		if source := d.line(line); strings.HasPrefix(strings.TrimLeft(source, " "), "\t") {
+			cause += " (indent with spaces, not tabs)"
+		} else if _, value, _ := strings.Cut(source, ": "); strings.ContainsAny(value, "%&*!|>{[@`:") {
+			cause += " (if this is meant as text, " + quoteIt + ")"
+		}
+		return nil, &Error{d.file, line, "not valid YAML: " + cause}
+	} else if err != nil {
+		return nil, &Error{File: d.file, Cause: "not valid YAML: " + err.Error()}
+	}
+	for _, doc := range parsed.Docs {
+		if _, directive := doc.Body.(*ast.DirectiveNode); doc.Body == nil || directive {
+			continue
+		}
+		if body != nil {
+			return nil, d.errorf(doc.Body, "a second YAML document starts here: a file holds one")
+		}
+		body = doc.Body
+	}
+	if body == nil {
+		return nil, &Error{File: d.file, Cause: "the file is empty"}
+	}
+	return body, nil
+}
+
+func (d *decoder) withinLimits(tokens token.Tokens) error {
+	if len(tokens) > maxTokens {
+		return &Error{File: d.file, Cause: fmt.Sprintf("more than the limit of %d YAML tokens", maxTokens)}
+	}
+	depth := 0
+	for _, t := range tokens {
+		switch t.Type {
+		case token.SequenceStartType, token.MappingStartType:
+			depth++
+		case token.SequenceEndType, token.MappingEndType:
+			depth--
+		}
+		indents := t.Type == token.SequenceEntryType || t.Type == token.MappingKeyType
+		if depth > maxDepth || indents && t.Position.Column > maxIndent {
+			return &Error{d.file, t.Position.Line, fmt.Sprintf("nested deeper than the limit of %d levels", maxDepth)}
+		}
+	}
+	return nil
+}
+
+// scalar returns a node's text as written: 010 and yes stay 010 and yes.
+func scalar(node ast.Node) (string, bool) {
+	switch n := node.(type) {
+	case *ast.StringNode:
+		return n.Value, true
+	case *ast.LiteralNode:
+		return n.Value.Value, true
+	case *ast.NullNode:
+		if n.Token.Type == token.ImplicitNullType {
+			return "", true
+		}
+		return n.Token.Value, true
+	case *ast.IntegerNode, *ast.FloatNode, *ast.BoolNode, *ast.InfinityNode, *ast.NanNode:
+		return n.GetToken().Value, true
+	}
+	return "", false
+}
+
+// cutByComment reports whether YAML took the end of an unquoted line for a
+// comment when its author probably did not.
+func (d *decoder) cutByComment(node ast.Node, text string) bool {
+	t := node.GetToken()
+	if t.Type == token.SingleQuoteType || t.Type == token.DoubleQuoteType || node.Type() == ast.LiteralType {
+		return false
+	}
+	_, rest, _ := strings.Cut(d.line(t.Position.Line), ":")
+	_, rest, _ = strings.Cut(rest, text)
+	comment, found := strings.CutPrefix(strings.TrimLeft(rest, " \t"), "#")
+	// A deliberate comment starts with "# " and stands clear of the text.
+	return found && (!strings.HasPrefix(comment, " ") || !strings.HasPrefix(rest, "  ") ||
+		strings.Count(text, `"`)%2 == 1 || strings.Count(text, `'`)%2 == 1)
+}
+
+func (d *decoder) line(number int) string {
+	if number < 1 || number > len(d.lines) {
+		return ""
+	}
+	return d.lines[number-1]
+}
+
+func (d *decoder) errorf(node ast.Node, format string, args ...any) error {
+	return &Error{d.file, lineOf(node), fmt.Sprintf(format, args...)}
+}
+
+func lineOf(node ast.Node) int {
+	if t := node.GetToken(); t != nil && t.Position != nil {
+		return t.Position.Line
+	}
+	return 0
+}

@@ -1,0 +1,106 @@
+// Package yamlfile reads the files that users write: it decodes YAML strictly
+// into structs, keeps scalars exactly as written, and names the file, line and
+// cause of every mistake.
+package yamlfile
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/agnivade/levenshtein"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// MaxSize is the size of the largest file that is read.
+const MaxSize = 1 << 20
+
+// Error is a mistake in a user's file.
+type Error struct {
+	File  string
+	Line  int // 0 if it concerns the whole file
+	Cause string
+}
+
+func (e *Error) Error() string {
+	if e.Line == 0 {
+		return e.File + ": " + e.Cause
+	}
+	return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Cause)
+}
+
+// Read returns the bytes of a regular file of at most MaxSize.
+func Read(path string) ([]byte, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return nil, &Error{File: path, Cause: "not a regular file"}
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, MaxSize+1))
+	if err != nil {
+		return nil, &fs.PathError{Op: "read", Path: path, Err: err}
+	}
+	return data, nil
+}
+
+// Text returns a file's contents as UTF-8 with Unix line ends, however an editor saved it.
+func Text(file string, data []byte) (string, error) {
+	if len(data) > MaxSize {
+		return "", &Error{File: file, Cause: fmt.Sprintf("larger than the limit of %d KiB", MaxSize>>10)}
+	}
+	data, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
+	if err != nil {
+		return "", &Error{File: file, Cause: err.Error()}
+	}
+	data = bytes.ReplaceAll(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
+	line := 0
+	for text := range bytes.Lines(data) {
+		line++
+		if bytes.IndexByte(text, 0) >= 0 {
+			return "", &Error{file, line, "holds NUL bytes: if it is UTF-16, save it with a byte-order mark or as UTF-8"}
+		}
+		if !utf8.Valid(text) {
+			return "", &Error{file, line, "not valid UTF-8: save the file as UTF-8"}
+		}
+	}
+	return string(data), nil
+}
+
+// Nearest returns the known word that word is most likely a slip for, or "".
+func Nearest(word string, known []string) string {
+	best, least := "", min(3, len(word)/3+1)+1
+	for _, candidate := range known {
+		if distance := levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(candidate)); distance < least {
+			best, least = candidate, distance
+		}
+	}
+	return best
+}
+
+// Unknown describes a word that is not among those known, with a suggestion.
+func Unknown(what, word string, known []string) error {
+	if near := Nearest(word, known); near != "" {
+		return fmt.Errorf("unknown %s %q: did you mean %q?", what, word, near) //nolint:staticcheck // it is a question
+	}
+	return fmt.Errorf("unknown %s %q: use one of %s", what, word, strings.Join(known, ", "))
+}
+
+// OneOf sets a string type from text that must be one of its known values.
+func OneOf[T ~string](target *T, what string, text []byte, known ...T) error {
+	names := make([]string, len(known))
+	for i, value := range known {
+		if names[i] = string(value); names[i] == string(text) {
+			*target = value
+			return nil
+		}
+	}
+	return Unknown(what, string(text), names)
+}

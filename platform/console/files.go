@@ -1,0 +1,15 @@
+package console
+
+import (
+	"io/fs"
+	"os"
+	"syscall"
+)
+
+// WriteFile writes a file that may be run straight afterwards. A fork elsewhere
+// in this process, while the file is open, would make that fail with ETXTBSY.
+func WriteFile(path string, data []byte, mode fs.FileMode) error {
+	syscall.ForkLock.RLock()
+	defer syscall.ForkLock.RUnlock()
+	return os.WriteFile(path, data, mode)
+}

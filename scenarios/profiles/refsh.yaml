@@ -1,0 +1,5 @@
+description: The reference shell
+extends: generic
+programs: [refsh]
+argv0: refsh
+golden: true
