@@ -144,7 +144,7 @@ func (j *job) members() []int {
 // open returns a handle to a member, or 0 if it has gone. Its id may by now be
 // that of a stranger, which the Job Object can tell.
 func (j *job) open(pid int, access uint32) windows.Handle {
-	process, err := windows.OpenProcess(access|windows.PROCESS_QUERY_LIMITED_INFORMATION, false, uint32(pid))
+	process, err := windows.OpenProcess(access|windows.PROCESS_QUERY_INFORMATION, false, uint32(pid))
 	if err != nil {
 		return 0
 	}
