@@ -39,7 +39,7 @@ func (t *Terminal) Settle(p Patience) (Rest, error) {
 			return Final, nil
 		case idle && timersChecked, !idle && spin.steady(t, restless, p):
 			return Steady, nil
-		case time.Now().After(p.Deadline):
+		case p.expired():
 			return Busy, nil
 		}
 		// A timer that fires after this has a thread run before the next look.
