@@ -1,5 +1,9 @@
 # What a scenario may require. The operating system has a system feature or
 # lacks it; a shell has those shell features that its profile lists.
+#
+# A feature is something that a shell may legitimately not have. A shell that
+# has one and gets it wrong has a deviation instead. Every shell is taken to run
+# a program with arguments, as a job in a group of its own.
 system:
   signals: POSIX signals, with masks and actions
   sessions: sessions and controlling terminals
@@ -13,6 +17,84 @@ system:
   forced-order: holding a process after a fork
   job-objects: Windows Job Objects
 shell:
+  # Syntax that POSIX has.
   pipelines: a | b
-  fg: the fg builtin
+  background: a &
+  lists: a; b
+  background-lists: a & b, on one line
+  and-or: a && b, a || b
+  redirections: "< FILE, > FILE"
+  append: ">> FILE"
+  redirect-fd: 2> FILE, 2>&1
+  redirect-first: a redirection before the command
+  here-documents: <<WORD
+  quotes: single and double quotes
+  variables: x=1, $x
   status: $?
+  last-pid: $!
+  subshells: ( a; b )
+  braces: "{ a; b; }"
+  compound-jobs: a list, loop or function as one stage or one background job
+  substitution: $(a)
+  loops: while and for
+  functions: f() { a; }
+  # Builtins and options that POSIX has.
+  suspension: jobs that stop, and a prompt afterwards
+  jobs: the jobs builtin
+  jobs-l: jobs -l
+  jobs-p: jobs -p
+  jobs-operands: jobs JOB
+  fg: fg JOB
+  bg: bg JOB
+  default-job: fg and bg without an operand
+  markers: + and - on the current and previous job
+  job-current: "%%, %+ and %-"
+  job-prefix: "%prefix"
+  job-search: "%?text"
+  announcements: a line with the number and pid of a new background job
+  notices: a report of a background job's stop or end
+  kill: kill JOB
+  kill-signals: kill -s NAME, -NAME and -N
+  kill-pids: kill PID and kill -- -PGID
+  kill-list: kill -l
+  wait: the wait builtin
+  wait-operands: wait JOB and wait PID, with their status
+  traps: trap ACTION SIGNAL
+  read: the read builtin
+  cd: the cd builtin
+  exit: the exit builtin
+  exit-status: exit N
+  exec: the exec builtin
+  eval: the eval builtin
+  dot: the dot builtin, which runs a file
+  monitor: set -m and set +m
+  notify: set -b
+  option-flags: $-
+  command-option: -c COMMAND
+  scripts: a script as an operand
+  posix-shell: the aim of conforming to POSIX, where other shells choose their own way
+  # Extensions.
+  pipefail: set -o pipefail
+  pipe-stderr: a |& b
+  redirect-both: ">& FILE"
+  history: the history builtin
+  stop: stop JOB
+  line-editor: a line editor that is on by default
+  job-bare: a bare % for the current job
+  job-commands: "%1 for fg %1, and %1 & for bg %1"
+  jobs-filters: jobs -r and jobs -s
+  jobs-changed: jobs -n
+  jobs-in-subshells: a job table that jobs | a and $(jobs) can see
+  disown: the disown builtin
+  disown-options: disown -h and disown -a
+  suspend: the suspend builtin
+  wait-next: wait -n
+  child-trap: a SIGCHLD trap that runs once for each child
+  kill-continues: a kill that continues a stopped job, so that it can die
+  exit-warning: a warning on exit with stopped jobs
+  checkjobs: a warning on exit with running jobs, after shopt -s checkjobs
+  hangup-jobs: passing a hang-up on to the jobs
+  mode-repair: good terminal modes after a job has stopped or been killed
+  mode-adoption: keeping the modes that a successful command leaves, as stty needs
+  nonblock-repair: making a non-blocking terminal block again
+  aria: refsh's supervisor mode
