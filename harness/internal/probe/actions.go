@@ -45,6 +45,10 @@ func verbs() map[string]func(p *process, arg string) error {
 		"size":     reporting(size),
 		"cwd":      reporting(cwd),
 		"env":      reporting(env),
+		"put":      put,
+		"get":      get,
+		"fill":     fill,
+		"tally":    reporting(tally),
 	}
 }
 

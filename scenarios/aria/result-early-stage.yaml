@@ -1,0 +1,8 @@
+title: A failure in an early stage sticks, though the last succeeds
+level: aria
+source: docs/supervisor.md, Sticky errors
+requires: [aria]
+steps:
+  - type: quit a 0 | quit b 3 | quit c 0; result; say status $?
+  - expect: ["ERR exit 3 in stage 2 (quit b 3)", "status: 3"]
+  - snapshot: end
