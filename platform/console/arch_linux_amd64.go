@@ -9,7 +9,6 @@ const (
 
 	sysFork      = unix.SYS_FORK
 	sysVfork     = unix.SYS_VFORK
-	sysPause     = unix.SYS_PAUSE
 	sysPoll      = unix.SYS_POLL
 	sysSelect    = unix.SYS_SELECT
 	sysEpollWait = unix.SYS_EPOLL_WAIT

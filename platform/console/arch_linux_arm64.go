@@ -11,7 +11,6 @@ const (
 const (
 	sysFork = -2 - iota
 	sysVfork
-	sysPause
 	sysPoll
 	sysSelect
 	sysEpollWait

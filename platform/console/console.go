@@ -39,8 +39,8 @@ type Launch struct {
 	Placement Placement
 	Ignored   []Signal // ignored on entry; all others have their default action
 
-	// Untimed names programs that never act on a timer, so that their runtime's
-	// own timers do not count against settling.
+	// Untimed names programs that never poll: any short sleep is their runtime's,
+	// and is waited out.
 	Untimed []string `json:"-"`
 	// Output receives all that appears on the terminal, during calls to the
 	// Terminal only. Its error ends that call.

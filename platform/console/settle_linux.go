@@ -6,13 +6,6 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// A process spins if it uses this much CPU time while nothing else changes.
-// Counting CPU time, not elapsed time, makes the judgement the same under load.
-const (
-	firstSpin = 250 * time.Millisecond // longer than a slow program's start
-	laterSpin = 10 * time.Millisecond
-)
-
 // Settle passes on output until the session comes to rest, or the deadline.
 func (t *Terminal) Settle(p Patience) (Rest, error) {
 	return t.settle(p, func() bool { return false })
@@ -93,65 +86,4 @@ func exitOf(status unix.WaitStatus) *Exit {
 		return &Exit{Signal: signalNamed(int(status.Signal()))}
 	}
 	return &Exit{Code: status.ExitStatus()}
-}
-
-// calm recognises a session that never stops running, yet has nothing more to do.
-type calm struct {
-	changes, output int
-	since           map[*member]time.Duration // CPU clocks when things last changed
-	napped          map[*member]time.Duration // and when each was first found napping after that
-	shellAtStart    time.Duration
-}
-
-func (c *calm) judge(t *Terminal, doing activity, p Patience) Rest {
-	switch doing {
-	case blocked:
-		return Final
-	case timed:
-		return Steady
-	}
-	if p.Looping {
-		if cpu := cpuTime(t.shell); c.shellAtStart == 0 {
-			c.shellAtStart = cpu
-		} else if cpu-c.shellAtStart >= laterSpin {
-			return Steady
-		}
-	}
-	if c.since == nil || c.changes != t.tree.changes || c.output != t.output {
-		c.changes, c.output = t.tree.changes, t.output
-		c.since, c.napped = map[*member]time.Duration{}, map[*member]time.Duration{}
-		for _, m := range t.tree.members {
-			c.since[m] = m.cpu
-		}
-		return Busy
-	}
-	rest, spinners := Steady, false
-	for _, m := range t.tree.members {
-		if m.activity == active && m.cpu-c.since[m] >= m.spinAfter() {
-			m.spun, spinners = true, true
-		} else if m.activity == active || m.activity == napping && !c.wokeInVain(m) {
-			rest = Busy
-		}
-	}
-	if doing == active && !spinners {
-		return Busy // something ran during the look
-	}
-	return rest
-}
-
-func (m *member) spinAfter() time.Duration {
-	if m.spun {
-		return laterSpin
-	}
-	return firstSpin
-}
-
-// wokeInVain reports whether a napping process has had its turn since things
-// last changed, and went back to sleep.
-func (c *calm) wokeInVain(m *member) bool {
-	first, seen := c.napped[m]
-	if !seen {
-		c.napped[m] = m.cpu
-	}
-	return seen && m.cpu != first
 }

@@ -2,7 +2,6 @@ package console
 
 import (
 	"bytes"
-	"encoding/binary"
 	"strconv"
 	"time"
 
@@ -15,7 +14,7 @@ type activity int
 const (
 	blocked activity = iota // waits for another process or for input
 	timed                   // as blocked, but with a time-out
-	napping                 // sleeps briefly, deaf to input
+	napping                 // sleeps briefly, as a polling shell does
 	active                  // runs, can run, or waits for the disk
 )
 
@@ -30,6 +29,7 @@ const (
 type thread struct {
 	pid, tid             int
 	call, stat, children procFile
+	nap                  time.Duration // its length, if the thread was napping at the last look
 }
 
 func newThread(pid, tid int, keep bool) *thread {
@@ -54,10 +54,8 @@ type systemCall struct {
 	args   [6]uint64
 }
 
-// currentCall reads the thread's syscall file. The kernel answers only once the
-// thread is off the run queue, which the state letter does not promise: that
-// already says "sleeping" while a thread is on its way to sleep, or was
-// preempted there.
+// currentCall reads the thread's syscall file. The kernel names a call only
+// once the thread is off the run queue.
 func (t *thread) currentCall(buf *[]byte) (call systemCall, running bool, err error) {
 	text, err := t.call.read(buf)
 	if err != nil || bytes.HasPrefix(text, []byte("running")) {
@@ -75,28 +73,36 @@ func (t *thread) currentCall(buf *[]byte) (call systemCall, running bool, err er
 	return call, false, nil
 }
 
-// activity looks at the thread. Unless timers is set, time-outs are not examined.
-func (t *thread) activity(buf *[]byte, timers bool) (activity, error) {
-	call, running, err := t.currentCall(buf)
-	if running || vanished(err) {
-		return active, err
-	}
-	hidden := err != nil // a set-user-ID program, or one that has ended
-	if limit, deaf, known := call.timeout(); known && !hidden {
-		if !timers || limit.none() {
-			return blocked, nil
+// activity looks at the thread, given its process's stat. It takes two files to
+// know that a thread cannot run. The state letter alone says "sleeping" of one
+// that is on its way to sleep, or was preempted there. The syscall file alone
+// says "blocked" of one that has been woken, until its processor hears of it.
+func (t *thread) activity(buf *[]byte, process stat) (activity, error) {
+	t.nap = 0
+	state := process.state
+	if t.tid != t.pid {
+		text, err := t.stat.read(buf)
+		if err != nil {
+			return active, err
 		}
-		return t.waiting(limit, deaf), nil
+		state = parseStat(text).state
 	}
-	text, err := t.stat.read(buf)
-	if err != nil {
-		return active, err
-	}
-	switch state := parseStat(text).state; {
-	case state == 'R', state == 'D' && !t.inVfork(call, buf):
+	if state == 'R' {
 		return active, nil
-	case state == 'S' && timers && (hidden || call.number == unix.SYS_RESTART_SYSCALL):
-		return timed, nil // it may be
+	}
+	call, running, err := t.currentCall(buf)
+	switch {
+	case running || vanished(err):
+		return active, err
+	case state == 'D' && !t.inVfork(call, buf):
+		return active, nil
+	case state != 'S':
+		return blocked, nil
+	case err != nil: // a set-user-ID program keeps its calls to itself
+		return timed, nil
+	}
+	if limit, sleeps := call.resumed().timeout(); !limit.none() {
+		return t.waiting(limit, sleeps), nil
 	}
 	return blocked, nil
 }
@@ -110,9 +116,10 @@ func (t *thread) inVfork(call systemCall, buf *[]byte) bool {
 	return len(children) > 0
 }
 
-func (t *thread) waiting(limit timeLimit, deaf bool) activity {
+func (t *thread) waiting(limit timeLimit, sleeps bool) activity {
 	switch length := limit.length(t.pid); {
-	case deaf && length <= longestNap:
+	case sleeps && length <= longestNap:
+		t.nap = max(length, 1)
 		return napping
 	case length >= idleTimer:
 		return blocked
@@ -120,66 +127,9 @@ func (t *thread) waiting(limit timeLimit, deaf bool) activity {
 	return timed
 }
 
-// timeLimit is the time-out argument of a system call.
-type timeLimit struct {
-	milliseconds int32  // if address is 0; negative for none
-	address      uint64 // of a timespec or timeval
-	absolute     bool
-	clock        int32 // of an absolute time
-}
-
-func pointedAt(address uint64) timeLimit { return timeLimit{milliseconds: -1, address: address} }
-
-func (l timeLimit) none() bool { return l.address == 0 && l.milliseconds < 0 }
-
-// length returns the time-out in whole seconds, or 0 if it cannot be read.
-func (l timeLimit) length(pid int) time.Duration {
-	if l.address == 0 {
-		return time.Duration(l.milliseconds) * time.Millisecond
-	}
-	var field [8]byte
-	local := []unix.Iovec{{Base: &field[0], Len: 8}}
-	if _, err := unix.ProcessVMReadv(pid, local, []unix.RemoteIovec{{Base: uintptr(l.address), Len: 8}}, 0); err != nil {
-		return 0
-	}
-	seconds := int64(binary.NativeEndian.Uint64(field[:]))
-	var now unix.Timespec
-	if l.absolute && unix.ClockGettime(l.clock, &now) == nil {
-		seconds -= now.Sec
-	}
-	return time.Duration(min(seconds, 1<<30)) * time.Second
-}
-
-// timeout decodes the calls that exist to wait. Deaf ones wait for time alone.
-func (c systemCall) timeout() (limit timeLimit, deaf, known bool) {
-	a := c.args
-	switch c.number {
-	case unix.SYS_WAIT4, unix.SYS_WAITID, unix.SYS_RT_SIGSUSPEND, sysPause:
-		return pointedAt(0), false, true
-	case unix.SYS_NANOSLEEP:
-		return pointedAt(a[0]), true, true
-	case unix.SYS_CLOCK_NANOSLEEP:
-		return timeLimit{address: a[2], absolute: a[1]&unix.TIMER_ABSTIME != 0, clock: int32(a[0])}, true, true
-	case sysPoll:
-		return timeLimit{milliseconds: int32(a[2])}, a[1] == 0, true
-	case unix.SYS_PPOLL:
-		return pointedAt(a[2]), a[1] == 0, true
-	case sysSelect, unix.SYS_PSELECT6:
-		return pointedAt(a[4]), a[0] == 0, true
-	case sysEpollWait, unix.SYS_EPOLL_PWAIT:
-		return timeLimit{milliseconds: int32(a[3])}, false, true
-	case unix.SYS_EPOLL_PWAIT2:
-		return pointedAt(a[3]), false, true
-	case unix.SYS_RT_SIGTIMEDWAIT:
-		return pointedAt(a[2]), false, true
-	case unix.SYS_FUTEX:
-		const commandMask, realtime = 0x7f, 0x100
-		limit = pointedAt(a[3])
-		limit.absolute, limit.clock = a[1]&commandMask != 0, unix.CLOCK_MONOTONIC
-		if a[1]&realtime != 0 {
-			limit.clock = unix.CLOCK_REALTIME
-		}
-		return limit, false, true
-	}
-	return limit, false, false
+// sleeps returns how often the thread has gone to sleep.
+func (t *thread) sleeps(buf *[]byte) int {
+	file := procFile{path: procPath(t.pid, "task/"+strconv.Itoa(t.tid)+"/status")}
+	status, _ := file.read(buf)
+	return atoi(statusField(status, "voluntary_ctxt_switches"))
 }

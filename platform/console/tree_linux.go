@@ -114,9 +114,11 @@ func (t *tree) examine(m *member) error {
 			return err
 		}
 	}
-	timers := now.condition() != Stopped && !slices.Contains(t.untimed, now.name)
 	for _, th := range m.threads {
-		doing, err := th.activity(&t.buf, timers)
+		doing, err := th.activity(&t.buf, now)
+		if doing == napping && slices.Contains(t.untimed, now.name) {
+			doing = active // Go's monitor thread may yet have to unblock a goroutine; it soon sleeps for good
+		}
 		if err == nil && m.listedAt != m.cpu {
 			err = t.adopt(&th.children)
 		}
