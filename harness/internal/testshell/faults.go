@@ -1,0 +1,36 @@
+// Package testshell gives tests coursesh: a small shell of the kind that courses
+// ask for, with faults that can be switched on one at a time. It runs on Linux,
+// under the profiles course and course-bare.
+package testshell
+
+import (
+	_ "embed"
+	"strings"
+)
+
+//go:embed testdata/coursesh/faults.txt
+var faults string
+
+// Correct stands for no fault.
+const Correct = ""
+
+// Fault is a mistake that coursesh can make.
+type Fault struct {
+	Name    string
+	Kind    string // groups, terminal, signals, reaping, modes, descriptors or table
+	Mistake string
+}
+
+// Faults lists every fault, by kind.
+func Faults() (all []Fault) {
+	var kind string
+	for line := range strings.Lines(faults) {
+		name, mistake, _ := strings.Cut(strings.TrimSpace(line), " ")
+		if heading, found := strings.CutSuffix(name, ":"); found {
+			kind = heading
+		} else if name != "" {
+			all = append(all, Fault{Name: name, Kind: kind, Mistake: strings.TrimSpace(mistake)})
+		}
+	}
+	return all
+}

@@ -1,0 +1,146 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/sys/unix"
+)
+
+// runBuiltin runs a pipeline in the shell itself, if it is a lone builtin.
+func (s *shell) runBuiltin(p pipeline) bool {
+	c := p.stages[0]
+	name, operands := c.words[0], c.words[1:]
+	s.reapWaiting()
+	output, builtin := s.builtinOutput(name)
+	if !builtin || len(p.stages) > 1 || p.background || len(c.redirections) > 0 {
+		return false
+	}
+	fmt.Print(output)
+	switch name {
+	case "exit":
+		status, _ := strconv.Atoi(append(operands, "0")[0])
+		s.exit(status)
+	case "cd":
+		if err := os.Chdir(append(operands, os.Getenv("HOME"))[0]); err != nil {
+			complain("%v", err)
+		}
+	case "jobs":
+		for _, j := range slices.Clone(s.jobs) {
+			s.reported(j)
+		}
+	case "fg":
+		s.onJobs(name, operands, s.fg)
+	case "bg":
+		s.onJobs(name, operands, s.bg)
+	case "kill":
+		s.onJobs(name, operands, s.kill)
+	case "stop":
+		s.onJobs(name, operands, func(j *job) { s.signalJob(name, j, unix.SIGSTOP) })
+	}
+	return true
+}
+
+// builtinOutput returns what a builtin lists. That is all that one does in a child.
+func (s *shell) builtinOutput(name string) (output string, builtin bool) {
+	var text strings.Builder
+	switch name {
+	case "jobs":
+		for _, j := range s.jobs {
+			text.WriteString(j.line())
+		}
+	case "history":
+		for i, line := range s.history {
+			fmt.Fprintf(&text, "%4d  %s\n", i+1, line)
+		}
+	case "exit", "cd", "fg", "bg", "kill", "stop":
+	default:
+		return "", false
+	}
+	return text.String(), true
+}
+
+func (s *shell) onJobs(builtin string, operands []string, act func(*job)) {
+	if len(operands) == 0 {
+		operands = []string{""}
+	}
+	for _, operand := range operands {
+		switch j := s.named(operand); {
+		case j != nil && j.state() != done:
+			act(j)
+		case s.has("missing-job-crashes"):
+			setAction(unix.SIGSEGV, byDefault)
+			must(unix.Kill(os.Getpid(), unix.SIGSEGV))
+		default:
+			complain("%s: no such job", strings.TrimSpace(builtin+" "+operand))
+		}
+	}
+}
+
+func (s *shell) fg(j *job) {
+	if !s.has("fg-silent") {
+		fmt.Println(j.text)
+	}
+	modes := j.modes
+	if s.has("modes-shared") {
+		modes = s.sharedModes
+	}
+	// Race: once continued, the job may use the terminal at once. So it gets the
+	// terminal and its modes first.
+	if !s.has("fg-no-modes", "modes-after-cont") {
+		s.setModes(modes)
+	}
+	if !s.has("fg-no-handover", "cont-before-handover") {
+		s.giveTerminal(j.group)
+	}
+	if !s.has("fg-no-cont") {
+		s.signalJob("fg", j, unix.SIGCONT)
+	}
+	if s.has("modes-after-cont") {
+		s.setModes(modes)
+	} else if s.has("cont-before-handover") {
+		s.giveTerminal(j.group)
+	}
+	j.set(running)
+	if j.resumed, j.unreported = true, false; s.has("fg-no-wait") {
+		s.takeBack(j)
+	} else {
+		s.waitFor(j)
+	}
+}
+
+func (s *shell) bg(j *job) {
+	fmt.Printf("[%d] %s &\n", j.number, j.text)
+	if s.has("bg-gets-terminal") {
+		s.giveTerminal(j.group)
+	} else if s.has("bg-sets-modes") {
+		s.setModes(j.modes)
+	}
+	if !s.has("bg-no-cont") {
+		s.signalJob("bg", j, unix.SIGCONT)
+	}
+	if j.unreported = false; !s.has("bg-stays-stopped") {
+		j.set(running)
+	}
+	if s.has("bg-waits") {
+		s.waitFor(j)
+	}
+}
+
+func (s *shell) kill(j *job) {
+	if s.has("kill-sends-KILL") {
+		s.signalJob("kill", j, unix.SIGKILL)
+	} else {
+		s.signalJob("kill", j, unix.SIGTERM)
+	}
+	// A stopped process acts on SIGTERM only once it runs.
+	if slices.ContainsFunc(j.processes, func(p *process) bool { return p.state == stopped }) && !s.has("kill-no-cont") {
+		s.signalJob("kill", j, unix.SIGCONT)
+	}
+	if s.has("kill-forgets-job") {
+		s.remove(j)
+	}
+}
