@@ -1,0 +1,12 @@
+title: A background job that waits to open a FIFO does not hold up the prompt
+level: course
+source: XCU 2.9.3; the child makes a command's redirections, not the shell
+requires: [background, redirections, fifos]
+files: {fifo: {fifo: true}}
+steps:
+  - type: reader a wait < fifo &
+  - check: {never_ran: a}
+  - type: say b hello > fifo
+  - release: a
+  - check: {said: {a: ["read b: hello", end of input]}, ended: a}
+  - snapshot: read
