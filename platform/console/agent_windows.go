@@ -40,9 +40,9 @@ type reply struct {
 }
 
 func runAgent() {
-	// Outlive ^C, but have the shell heed it even if the harness does not.
-	_, _, _ = setConsoleCtrlHandler.Call(syscall.NewCallback(func(uint32) uintptr { return 1 }), 1)
-	_, _, _ = setConsoleCtrlHandler.Call(0, 0)
+	// Go runs no handler of its own until init is over, so have a closed console
+	// end this process directly.
+	_, _, _ = setConsoleCtrlHandler.Call(kernel32.NewProc("ExitProcess").Addr(), 1)
 	input, inputErr := os.OpenFile("CONIN$", os.O_RDWR, 0)
 	screen, screenErr := os.OpenFile("CONOUT$", os.O_RDWR, 0)
 	for requests, replies := json.NewDecoder(os.Stdin), json.NewEncoder(os.Stdout); ; {
@@ -65,6 +65,9 @@ func runAgent() {
 func (r request) serve(input, screen *os.File) (answer reply, err error) {
 	switch {
 	case r.Launch != nil:
+		// The shell inherits whether Ctrl+C is ignored: it must not be, but here it must.
+		_, _, _ = setConsoleCtrlHandler.Call(0, 0)
+		defer func() { _, _, _ = setConsoleCtrlHandler.Call(0, 1) }()
 		// The handle stays open, so the id is the shell's however soon that ends.
 		pid, _, err := syscall.StartProcess(r.Launch.Path, r.Launch.Args,
 			&syscall.ProcAttr{Dir: r.Launch.Dir, Env: r.Launch.Env, Files: []uintptr{input.Fd(), screen.Fd(), screen.Fd()}})

@@ -98,3 +98,4 @@ shell:
   mode-adoption: keeping the modes that a successful command leaves, as stty needs
   nonblock-repair: making a non-blocking terminal block again
   aria: refsh's supervisor mode
+  console-choice: REFSH_CONSOLE, which chooses the programs that read the Windows console themselves

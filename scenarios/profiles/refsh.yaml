@@ -6,4 +6,4 @@ golden: true
 features: [
   pipefail, pipe-stderr, redirect-both, history, line-editor, job-bare, job-commands, jobs-filters, jobs-changed,
   jobs-in-subshells, disown, disown-options, suspend, wait-next, child-trap, kill-continues, exit-warning, checkjobs,
-  hangup-jobs, mode-repair, mode-adoption, nonblock-repair, stop, aria]
+  hangup-jobs, mode-repair, mode-adoption, nonblock-repair, stop, console-choice, aria]

@@ -1,0 +1,10 @@
+title: A program that crashes is reported as if by a signal
+only_on: windows
+source: docs/windows.md
+requires: [status]
+steps:
+  - type: nap a raise=SEGV
+  - expect: Segmentation fault
+  - status: SEGV
+  - type: quit b 256
+  - status: 255
