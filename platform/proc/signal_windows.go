@@ -81,7 +81,7 @@ func (j *job) interruptDescendant(pid int) {
 		return
 	}
 	if process := j.open(pid, breakAccess); process != 0 {
-		interruption, _ := wine.Break(process, false)
+		interruption, _ := wine.Break(process)
 		interruption.Close()
 		closeHandle(process)
 	}
@@ -95,7 +95,7 @@ func (c *child) interrupt() (err error) {
 		return impossible("interrupting a process that shares the shell's group")
 	case wine.Detected():
 		c.interruption.Close()
-		c.interruption, err = wine.Break(c.process, true)
+		c.interruption, err = wine.Break(c.process)
 		return err
 	}
 	return windows.GenerateConsoleCtrlEvent(windows.CTRL_BREAK_EVENT, uint32(c.pid))

@@ -7,6 +7,7 @@ import (
 	"golang.org/x/sys/windows"
 
 	"jobproof/platform/internal/cmdline"
+	"jobproof/platform/internal/wine"
 )
 
 // Start creates the process suspended, and already inside the Job Object.
@@ -51,6 +52,9 @@ func (j *job) Start(cmd *Command) (int, error) {
 		return 0, reworded(err)
 	}
 	c.pid, c.process, c.thread = int(info.ProcessId), info.Process, info.Thread
+	if wine.Detected() && c.ignored.Has(SIGINT) {
+		wine.SetApart(c.process)
+	}
 	j.children = append(j.children, c)
 	go c.await()
 	return c.pid, nil

@@ -18,16 +18,34 @@ type Interruption struct {
 // when an event has come to the group.
 func Overheard() Interruption { return Interruption{sent: Detected()} }
 
-// Break does for one process what CTRL_BREAK_EVENT does for a group, which
-// Wine refuses: it runs the process's handlers on a new thread. Wine skips
-// them in the root of a console process group; root says that the event is
-// meant for this process's group, so that they must run all the same.
-func Break(process windows.Handle, root bool) (Interruption, error) {
-	if root {
-		if err := heedEvents(process); err != nil {
-			return Interruption{}, err
-		}
+// The bits of a process's ConsoleFlags, which its children inherit.
+const (
+	// deaf is set by CREATE_NEW_PROCESS_GROUP. Wine then runs no handler at all,
+	// where Windows still would for Ctrl+Break.
+	deaf = 1 << iota
+	// apart is ours. Wine does not say which group a process is in.
+	apart
+)
+
+// SetApart marks a new process, and with it its descendants, as a group of their
+// own within a job, which Break passes by.
+func SetApart(process windows.Handle) {
+	if address, _, err := consoleFlags(process); err == nil {
+		_ = setConsoleFlags(process, address, deaf|apart)
 	}
+}
+
+// Break does for one process what CTRL_BREAK_EVENT does for a group, which
+// Wine refuses: it runs the process's handlers on a new thread.
+func Break(process windows.Handle) (Interruption, error) {
+	address, flags, err := consoleFlags(process)
+	if err != nil || flags&apart != 0 {
+		return Interruption{}, err
+	}
+	if err := setConsoleFlags(process, address, 0); err != nil {
+		return Interruption{}, err
+	}
+	defer func() { _ = setConsoleFlags(process, address, flags) }() // unless it has ended
 	// Wine maps its own libraries at the same address in every process.
 	routine := windows.NewLazySystemDLL("kernelbase.dll").NewProc("CtrlRoutine")
 	if err := routine.Find(); err != nil {
@@ -44,20 +62,23 @@ func Break(process windows.Handle, root bool) (Interruption, error) {
 	return Interruption{sent: true, handler: windows.Handle(thread)}, err
 }
 
-// heedEvents clears the flag that CREATE_NEW_PROCESS_GROUP sets.
-func heedEvents(process windows.Handle) error {
+func consoleFlags(process windows.Handle) (address uintptr, flags byte, err error) {
 	var info windows.PROCESS_BASIC_INFORMATION
-	err := windows.NtQueryInformationProcess(process, windows.ProcessBasicInformation, unsafe.Pointer(&info), uint32(unsafe.Sizeof(info)), nil)
+	err = windows.NtQueryInformationProcess(process, windows.ProcessBasicInformation, unsafe.Pointer(&info), uint32(unsafe.Sizeof(info)), nil)
 	if err != nil {
-		return err
+		return 0, 0, err
 	}
-	var parameters uintptr
 	field := uintptr(unsafe.Pointer(info.PebBaseAddress)) + unsafe.Offsetof(windows.PEB{}.ProcessParameters)
-	if err := windows.ReadProcessMemory(process, field, (*byte)(unsafe.Pointer(&parameters)), unsafe.Sizeof(parameters), nil); err != nil {
-		return err
+	if err := windows.ReadProcessMemory(process, field, (*byte)(unsafe.Pointer(&address)), unsafe.Sizeof(address), nil); err != nil {
+		return 0, 0, err
 	}
-	flags := parameters + unsafe.Offsetof(windows.RTL_USER_PROCESS_PARAMETERS{}.ConsoleFlags)
-	return windows.WriteProcessMemory(process, flags, new(byte), 1, nil)
+	address += unsafe.Offsetof(windows.RTL_USER_PROCESS_PARAMETERS{}.ConsoleFlags)
+	err = windows.ReadProcessMemory(process, address, &flags, 1, nil)
+	return address, flags, err
+}
+
+func setConsoleFlags(process windows.Handle, address uintptr, flags byte) error {
+	return windows.WriteProcessMemory(process, address, &flags, 1, nil)
 }
 
 // ExitCode returns the code with which the process would have ended on Windows.

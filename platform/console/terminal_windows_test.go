@@ -1,0 +1,123 @@
+package console
+
+import (
+	"bufio"
+	"bytes"
+	"fmt"
+	"os"
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"golang.org/x/sys/windows"
+	"gotest.tools/v3/assert"
+)
+
+// The test binary is also the shell that the tests observe. It obeys one word a line.
+func init() {
+	if os.Args[0] != "toy" {
+		return
+	}
+	self, _ := os.Executable()
+	var child windows.Handle
+	if len(os.Args) > 1 {
+		time.Sleep(time.Hour)
+	}
+	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); fmt.Println("did", lines.Text()) {
+		switch lines.Text() {
+		case "start":
+			cmd := &exec.Cmd{Path: self, Args: []string{"toy", "child"}}
+			_ = cmd.Start()
+			child, _ = windows.OpenProcess(windows.MAXIMUM_ALLOWED, false, uint32(cmd.Process.Pid))
+		case "group":
+			job, _ := windows.CreateJobObject(nil, nil)
+			_ = windows.AssignProcessToJobObject(job, child)
+		case "suspend":
+			_, _, _ = ntdll.NewProc("NtSuspendProcess").Call(uintptr(child))
+		case "work":
+			for start := time.Now(); time.Since(start) < 30*time.Millisecond; {
+			}
+		case "exit":
+			os.Exit(3)
+		}
+	}
+	os.Exit(0)
+}
+
+type toy struct {
+	*Terminal
+	t      *testing.T
+	screen bytes.Buffer
+}
+
+func startToy(t *testing.T) *toy {
+	host, err := NewHost(Containment{})
+	assert.NilError(t, err)
+	t.Cleanup(func() { assert.NilError(t, host.Close()) })
+	self, err := os.Executable()
+	assert.NilError(t, err)
+	s := &toy{t: t}
+	s.Terminal, err = host.Start(Launch{Path: self, Args: []string{"toy"}, Env: BaseEnv(), Dir: host.Dir(), Size: Size{80, 24}, Output: &s.screen})
+	assert.NilError(t, err)
+	return s
+}
+
+func (s *toy) do(word string) (Rest, Snapshot) {
+	deadline := time.Now().Add(time.Minute)
+	s.screen.Reset()
+	assert.NilError(s.t, s.Write([]byte(word+"\r"), deadline))
+	rest, err := s.Settle(Patience{Deadline: deadline})
+	assert.NilError(s.t, err)
+	return rest, s.Snapshot()
+}
+
+func TestSettlingWaitsForAllOutput(t *testing.T) {
+	s := startToy(t)
+	defer s.Close()
+	for _, word := range slices.Repeat([]string{"work", "start", "nothing"}, 10) {
+		rest, _ := s.do(word)
+		assert.Equal(t, rest, Steady)
+		assert.Assert(t, strings.Contains(s.screen.String(), "did"), "after %s: %q", word, &s.screen)
+	}
+}
+
+func TestGroupAndStateComeFromTheSystem(t *testing.T) {
+	s := startToy(t)
+	defer s.Close()
+	_, seen := s.do("start")
+	assert.Equal(t, len(seen.Processes), 2)
+	want := Process{PID: seen.Processes[1].PID, Parent: seen.Shell, Group: seen.Shell, Session: seen.Parent,
+		State: Running, Program: "toy", Args: []string{"child"}, Subshell: true}
+	assert.DeepEqual(t, seen.Processes[1], want)
+	assert.DeepEqual(t, seen.Modes, Modes{"echo": true, "icanon": true})
+
+	_, seen = s.do("group")
+	want.Group = want.PID
+	assert.DeepEqual(t, seen.Processes[1], want)
+	_, seen = s.do("suspend")
+	want.State = Stopped
+	assert.DeepEqual(t, seen.Processes[1], want)
+}
+
+func TestRestIsFinalOnceNothingIsLeft(t *testing.T) {
+	s := startToy(t)
+	defer s.Close()
+	rest, seen := s.do("exit")
+	assert.Equal(t, rest, Final)
+	assert.DeepEqual(t, seen.Exit, &Exit{Code: 3})
+}
+
+func TestCloseEndsOrphans(t *testing.T) {
+	s := startToy(t)
+	s.do("start")
+	s.do("suspend")
+	_, seen := s.do("exit")
+	orphan, err := windows.OpenProcess(windows.SYNCHRONIZE, false, uint32(seen.Processes[0].PID))
+	assert.NilError(t, err)
+	defer release(orphan)
+	assert.Assert(t, !hasEnded(orphan))
+	assert.NilError(t, s.Close())
+	assert.Assert(t, hasEnded(orphan))
+}
