@@ -10,6 +10,9 @@ import (
 	"jobproof/shell/internal/eval"
 )
 
+// release is set by the linker, from the Makefile's VERSION.
+var release = "devel"
+
 // Main runs the shell with the program's arguments, and returns its exit status.
 //
 // It takes over the process: its descriptors, signals and children. So it is
@@ -25,5 +28,6 @@ func Main(args []string) int {
 	if state := host.State(); state != nil {
 		return sh.RunSubshell(state)
 	}
+	sh.Version = release
 	return sh.Main(args)
 }

@@ -13,6 +13,9 @@
 //	func Owned(fs.FileInfo) (user, group bool)
 //	func Home(user string) (dir string, ok bool)
 //	func UserName() string
+//	func Environ() []string
+//	func StandardPath() string
+//	const CRLF bool
 package attr
 
 import (

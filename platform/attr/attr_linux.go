@@ -11,6 +11,15 @@ import (
 	"golang.org/x/sys/unix"
 )
 
+// CRLF says whether CR LF ends a line of text. Here CR is a character like any other.
+const CRLF = false
+
+// Environ returns the environment, as the shell's variables.
+func Environ() []string { return os.Environ() }
+
+// StandardPath returns a PATH that finds the system's utilities.
+func StandardPath() string { return "/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin" }
+
 // Umask returns the file creation mask.
 func Umask() fs.FileMode {
 	mask := unix.Umask(0o777)

@@ -12,6 +12,18 @@ import (
 	"golang.org/x/sys/windows"
 )
 
+// CRLF says that CR LF ends a line of text.
+const CRLF = true
+
+// Environ returns the environment, as the shell's variables.
+func Environ() []string { return os.Environ() }
+
+// StandardPath returns a PATH that finds the system's utilities.
+func StandardPath() string {
+	root := os.Getenv("SystemRoot")
+	return root + `\System32;` + root
+}
+
 // Umask returns the usual mask: Windows has none, and files inherit their rights.
 func Umask() fs.FileMode { return 0o022 }
 

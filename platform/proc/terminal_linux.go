@@ -17,6 +17,12 @@ func (m Modes) Editing() Modes {
 	return m
 }
 
+// Keys returns the editing characters that stty has set, or 0 for those it has not.
+func (m Modes) Keys() (erase, wordErase, kill, eof byte) {
+	cc := m.termios.Cc
+	return cc[unix.VERASE], cc[unix.VWERASE], cc[unix.VKILL], cc[unix.VEOF]
+}
+
 type terminal struct {
 	fd       int
 	group    int // the shell's

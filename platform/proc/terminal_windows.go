@@ -145,3 +145,6 @@ func (t terminal) Size() (columns, rows int) {
 	}
 	return int(info.Size.X), int(info.Window.Bottom-info.Window.Top) + 1
 }
+
+// Keys returns no editing characters, as a console has none that can be set.
+func (Modes) Keys() (erase, wordErase, kill, eof byte) { return 0, 0, 0, 0 }

@@ -12,7 +12,7 @@ type Names interface {
 	// Commands returns aliases, functions, builtins and programs on the path.
 	Commands(prefix string) []string
 	// Jobs returns job IDs, each with its %.
-	Jobs() []string
+	Jobs(prefix string) []string
 	Variables() []string
 	// Directory expands a leading ~ or variable in a directory's name.
 	Directory(name string) string
@@ -29,7 +29,7 @@ func candidates(w word, names Names) (stem string, found []string) {
 	case dollar >= 0 && w.quote != '\'' && !strings.Contains(stem[dollar:], "/"):
 		stem, found = stem[dollar+1:], names.Variables()
 	case strings.HasPrefix(stem, "%"), stem == "" && takesJob(w.command):
-		found = names.Jobs()
+		found = names.Jobs(stem)
 	case w.command == "" && !w.target && !strings.ContainsAny(stem, "/="):
 		if found = withPrefix(names.Commands(stem), stem); len(found) == 0 {
 			stem, found = paths(w, names)

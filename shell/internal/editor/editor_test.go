@@ -184,7 +184,7 @@ func TestPlain(t *testing.T) {
 type someNames struct{}
 
 func (someNames) Commands(string) []string     { return []string{"grep", "git", "git"} }
-func (someNames) Jobs() []string               { return []string{"%1", "%vi"} }
+func (someNames) Jobs(string) []string         { return []string{"%1", "%vi"} }
 func (someNames) Variables() []string          { return []string{"HOME", "PATH"} }
 func (someNames) Directory(name string) string { return strings.Replace(name, "~", "sub", 1) }
 

@@ -2,9 +2,11 @@ package editor
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
+	"strconv"
 	"strings"
 )
 
@@ -75,6 +77,24 @@ func (h *History) Add(command string) error {
 		return nil
 	}
 	return appendLine(h.path, strings.ReplaceAll(command, "\n", "\n\t")+"\n")
+}
+
+// MarshalBinary encodes the history for a subshell, which loads the file only if
+// it is asked for the entries.
+func (h *History) MarshalBinary() ([]byte, error) {
+	head := []string{strconv.Itoa(h.Limit), strconv.Itoa(h.dropped), strconv.FormatInt(h.unread, 10), h.path}
+	return []byte(strings.Join(append(head, h.entries...), "\x00")), nil
+}
+
+// UnmarshalBinary undoes MarshalBinary.
+func (h *History) UnmarshalBinary(data []byte) error {
+	fields := strings.Split(string(data), "\x00")
+	if len(fields) < 4 {
+		return errors.New("history is damaged")
+	}
+	h.path, h.entries = fields[3], fields[4:]
+	_, err := fmt.Sscan(strings.Join(fields[:3], " "), &h.Limit, &h.dropped, &h.unread)
+	return err
 }
 
 func appendLine(path, line string) error {

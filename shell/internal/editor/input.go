@@ -17,6 +17,8 @@ const (
 	Resize
 	// Interrupt abandons the line.
 	Interrupt
+	// Task is work that may print, to be done while the line is off the screen.
+	Task
 )
 
 // Event is one thing that happened while the editor waited.
@@ -24,6 +26,7 @@ type Event struct {
 	Kind Kind
 	Byte byte   // for Input
 	Text string // for Notice: whole lines
+	Run  func() // for Task
 }
 
 // Source yields events, and blocks while there is none. It must take one byte
@@ -61,6 +64,15 @@ func (s *session) readByte() (byte, error) {
 		case Notice:
 			s.view.erase()
 			s.display.Print(withReturns(event.Text))
+			s.draw()
+		case Task:
+			s.view.erase()
+			s.display.Paste(false)
+			if err := s.display.Flush(); err != nil {
+				return 0, err
+			}
+			event.Run()
+			s.display.Paste(true)
 			s.draw()
 		case Resize:
 			s.view.resize()

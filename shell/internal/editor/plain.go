@@ -27,6 +27,10 @@ func ReadPlain(source Source, w io.Writer, prompt string) (string, error) {
 			return "", ErrInterrupted
 		case event.Kind == Notice:
 			say("\n" + strings.TrimSuffix(event.Text, "\n") + "\n" + prompt)
+		case event.Kind == Task:
+			say("\n")
+			event.Run()
+			say(prompt)
 		case event.Kind == Input && event.Byte == '\n':
 			return string(line), nil
 		case event.Kind == Input:

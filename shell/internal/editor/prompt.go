@@ -91,16 +91,20 @@ func (f Facts) escape(s string) (text string, size int) {
 	return text, 1
 }
 
-// shortDirectory writes the home directory as ~, and disarms control characters.
-func (f Facts) shortDirectory() string {
-	dir := f.Directory
-	if rest, ok := strings.CutPrefix(dir, f.Home); ok && len(f.Home) > 1 && (rest == "" || rest[0] == '/') {
-		dir = "~" + rest
+// Abbreviate writes the home directory at the start of a path as ~.
+func Abbreviate(path, home string) string {
+	if rest, ok := strings.CutPrefix(path, home); ok && len(home) > 1 && (rest == "" || rest[0] == '/') {
+		return "~" + rest
 	}
+	return path
+}
+
+// shortDirectory also disarms control characters.
+func (f Facts) shortDirectory() string {
 	return strings.Map(func(r rune) rune {
 		if r < ' ' {
 			return '?'
 		}
 		return r
-	}, dir)
+	}, Abbreviate(f.Directory, f.Home))
 }

@@ -1,9 +1,14 @@
 package eval
 
+import (
+	"fmt"
+	"strings"
+)
+
 // Options are what set turns on and off.
 type Options struct {
 	AllExport, ErrExit, NoClobber, NoExec, NoGlob, NoUnset, Verbose, XTrace bool
-	IgnoreEOF, PipeFail                                                     bool
+	IgnoreEOF, PipeFail, HashAll                                            bool
 	Monitor, Notify, CheckJobs, HexStream                                   bool
 }
 
@@ -20,6 +25,7 @@ func (o *Options) All() []Option {
 		{"allexport", 'a', &o.AllExport},
 		{"checkjobs", 0, &o.CheckJobs},
 		{"errexit", 'e', &o.ErrExit},
+		{"hashall", 'h', &o.HashAll}, // POSIX has it; programs are remembered either way
 		{"hexstream", 0, &o.HexStream},
 		{"ignoreeof", 0, &o.IgnoreEOF},
 		{"monitor", 'm', &o.Monitor},
@@ -34,13 +40,82 @@ func (o *Options) All() []Option {
 	}
 }
 
-// Set turns the option with this name or letter on or off, if there is one.
+// Set turns the option with this name on or off, if there is one.
 func (o *Options) Set(name string, on bool) bool {
+	option, ok := o.find(name, false)
+	if ok {
+		*option.On = on
+	}
+	return ok
+}
+
+func (o *Options) find(name string, byLetter bool) (Option, bool) {
 	for _, option := range o.All() {
-		if option.Name == name || name == string(option.Letter) {
-			*option.On = on
-			return true
+		if !byLetter && name == option.Name || byLetter && name == string(option.Letter) {
+			return option, true
 		}
 	}
-	return false
+	return Option{}, false
+}
+
+func (o *Options) letters() string {
+	var letters []byte
+	for _, option := range o.All() {
+		if *option.On && option.Letter != 0 {
+			letters = append(letters, option.Letter)
+		}
+	}
+	return string(letters)
+}
+
+// Given is what the arguments of the shell, or of set, hold besides options.
+type Given struct {
+	Operands []string
+	// Dashes is set if -- came before the operands.
+	Dashes bool
+	// List is - or + if an o came with no name after it.
+	List byte
+	// Named lists the options that were turned on or off.
+	Named []string
+
+	extra string
+}
+
+// Has reports whether one of the extra letters was given.
+func (g Given) Has(letter string) bool { return strings.Contains(g.extra, letter) }
+
+// Parse sets the options that args begin with. extra holds further letters that
+// the caller understands.
+func (o *Options) Parse(args []string, extra string) (given Given, err error) {
+	for len(args) > 0 && strings.IndexAny(args[0], "-+") == 0 {
+		sign, letters := args[0][0], args[0][1:]
+		if args = args[1:]; sign == '-' && (letters == "" || letters == "-") {
+			given.Dashes = letters == "-"
+			break
+		}
+		for _, letter := range letters {
+			name := string(letter)
+			switch {
+			case strings.Contains(extra, name):
+				if sign == '-' {
+					given.extra += name
+				}
+				continue
+			case letter == 'o' && len(args) == 0:
+				given.List = sign
+				continue
+			case letter == 'o':
+				name, args = args[0], args[1:]
+			}
+			option, ok := o.find(name, letter != 'o')
+			if !ok && letter == 'o' {
+				return given, fmt.Errorf("%co %s: unknown option", sign, name)
+			} else if !ok {
+				return given, fmt.Errorf("%c%s: unknown option", sign, name)
+			}
+			*option.On, given.Named = sign == '-', append(given.Named, option.Name)
+		}
+	}
+	given.Operands = args
+	return given, nil
 }

@@ -46,7 +46,7 @@ func (sh *Shell) failure(err error) int {
 
 // describe finds the command's program, and gives it the shell's descriptors.
 func (sh *Shell) describe(cmd *simple) (*proc.Command, error) {
-	path, err := sh.findProgram(cmd.Args[0], cmd.Assigns)
+	path, err := sh.findProgram(cmd.Args[0], slices.Concat(cmd.Assigns, standardPath(cmd.Standard)))
 	if err != nil {
 		return nil, cannotRun(cmd.Args[0], err)
 	}

@@ -33,14 +33,13 @@ type Shell struct {
 
 // State is what a subshell inherits. Every exported field is sent to it.
 type State struct {
-	Name      string   // $0
-	Params    []string // $1 and on
-	Status    int      // $?
-	Pid       int      // $$
-	LastPid   int      // $!, or 0
-	Options   Options
-	Vars      Variables
-	Functions map[string]*Function
+	Name    string   // $0
+	Params  []string // $1 and on
+	Status  int      // $?
+	Pid     int      // $$
+	LastPid int      // $!, or 0
+	Options Options
+	Language
 	// Tested counts the conditions being evaluated, in which set -e is off.
 	Tested int
 }
@@ -99,20 +98,29 @@ func (sh *Shell) Stdout() io.Writer { return descriptor{sh, 1} }
 // Stderr writes, unbuffered, to whatever descriptor 2 is at the time.
 func (sh *Shell) Stderr() io.Writer { return descriptor{sh, 2} }
 
-// Errorf writes a line to standard error, after the shell's name.
+// Errorf writes a line to standard error, after the shell's name and the place
+// of the running command.
 func (sh *Shell) Errorf(format string, args ...any) {
-	fmt.Fprintf(sh.Stderr(), "refsh: "+format+"\n", args...)
+	prefix := "refsh: "
+	if sh.File != "" {
+		prefix += sh.File + ": "
+	}
+	if sh.File != "" || !sh.Typed && sh.Line > 1 {
+		prefix += fmt.Sprintf("line %d: ", sh.Line)
+	}
+	fmt.Fprintln(sh.Stderr(), prefix+fmt.Sprintf(format, args...))
 }
 
 // Exit ends the shell with a status, once the current builtin has returned.
 func (sh *Shell) Exit(status int) int {
-	sh.Status, sh.flow = status, exiting
+	sh.Status, sh.flow, sh.aborted = status, exiting, false
 	return status
 }
 
 // Abort ends a script with a status, as POSIX asks after some errors. An
 // interactive shell only drops the rest of the line.
 func (sh *Shell) Abort(status int) int {
+	defer func() { sh.aborted = true }()
 	if !sh.Interactive {
 		return sh.Exit(status)
 	}

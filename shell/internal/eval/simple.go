@@ -15,7 +15,10 @@ type simple struct {
 	Redirections []redirection
 	// Spawned marks a command given to spawn, which is always a program.
 	Spawned bool
-	Limits  proc.Limits
+	// Plain marks a command given to the command builtin: it is no function, and
+	// no builtin is special. Standard is for command -p.
+	Plain, Standard bool
+	Limits          proc.Limits
 }
 
 // expandCall expands a simple command. It reports nothing itself.
@@ -23,7 +26,7 @@ func (sh *Shell) expandCall(call *syntax.CallExpr, redirs []*syntax.Redirect) (c
 	if sh.isSpawn(call) {
 		err = sh.expandSpawn(call.Args, &cmd)
 	} else {
-		cmd.Args, err = sh.fields(call.Args)
+		cmd.Args, err = sh.arguments(call.Args)
 	}
 	if err != nil {
 		return cmd, err
@@ -31,11 +34,37 @@ func (sh *Shell) expandCall(call *syntax.CallExpr, redirs []*syntax.Redirect) (c
 	if len(cmd.Args) > 0 && !cmd.Spawned && strings.HasPrefix(cmd.Args[0], "%") {
 		cmd.Args = append([]string{"fg"}, cmd.Args...)
 	}
+	sh.stripCommand(&cmd)
 	if cmd.Redirections, err = sh.expandRedirections(redirs); err != nil {
 		return cmd, err
 	}
 	cmd.Assigns, err = sh.assignments(call.Assigns, len(cmd.Args) == 0)
 	return cmd, err
+}
+
+// stripCommand takes the command builtin off the front of what it is to run.
+// Its other uses, and its errors, are left to the builtin.
+func (sh *Shell) stripCommand(cmd *simple) {
+	for len(cmd.Args) > 1 && !cmd.Spawned && cmd.Args[0] == "command" && sh.function(cmd) == nil {
+		rest, standard := cmd.Args[1:], cmd.Standard
+		for len(rest) > 0 && rest[0] == "-p" {
+			rest, standard = rest[1:], true
+		}
+		if len(rest) > 1 && rest[0] == "--" {
+			rest = rest[1:]
+		} else if len(rest) == 0 || strings.HasPrefix(rest[0], "-") {
+			return
+		}
+		cmd.Args, cmd.Plain, cmd.Standard = rest, true, standard
+	}
+}
+
+// function returns the function that a command calls, or nil.
+func (sh *Shell) function(cmd *simple) *Function {
+	if cmd.Plain {
+		return nil
+	}
+	return sh.Functions[cmd.Args[0]]
 }
 
 // isProgram reports whether the command is to be looked for on the path.
@@ -44,7 +73,7 @@ func (sh *Shell) isProgram(cmd *simple) bool {
 		return cmd.Spawned
 	}
 	_, builtin := sh.builtins[cmd.Args[0]]
-	return !builtin && sh.Functions[cmd.Args[0]] == nil
+	return !builtin && sh.function(cmd) == nil
 }
 
 func (sh *Shell) runCall(call *syntax.CallExpr, stmt *syntax.Stmt, at position) {
@@ -62,11 +91,11 @@ func (sh *Shell) runCall(call *syntax.CallExpr, stmt *syntax.Stmt, at position) 
 	saved, err := sh.redirect(cmd.Redirections)
 	if err != nil {
 		sh.Status = sh.failure(err)
-		if len(cmd.Args) > 0 && sh.builtins[cmd.Args[0]].Special {
+		if len(cmd.Args) > 0 && sh.builtins[cmd.Args[0]].Special && !cmd.Plain {
 			sh.Abort(sh.Status)
 		}
 	} else {
-		sh.runInternal(&cmd)
+		sh.runInternal(&cmd, at)
 	}
 	if sh.keepRedirections {
 		sh.keepRedirections = false
@@ -77,22 +106,19 @@ func (sh *Shell) runCall(call *syntax.CallExpr, stmt *syntax.Stmt, at position) 
 }
 
 // runInternal runs a function, a builtin, or a command that has no name.
-func (sh *Shell) runInternal(cmd *simple) {
+func (sh *Shell) runInternal(cmd *simple, at position) {
 	if len(cmd.Args) == 0 {
 		sh.Status = sh.substitutionStatus
 		return
 	}
+	if function := sh.function(cmd); function != nil {
+		sh.lend(cmd.Assigns, false, func() { sh.call(function, cmd.Args, at) })
+		return
+	}
 	builtin := sh.builtins[cmd.Args[0]]
-	function := sh.Functions[cmd.Args[0]]
-	undo, err := sh.assignFor(cmd.Assigns, builtin.Special)
-	defer undo()
-	switch {
-	case err != nil:
-		sh.expansionFailed(err)
-	case function != nil && !builtin.Special:
-		sh.call(function, cmd.Args)
-	default:
-		sh.Status = builtin.Run(sh, cmd.Args)
+	sh.lend(cmd.Assigns, builtin.Special && !cmd.Plain, func() { sh.Status = builtin.Run(sh, cmd.Args) })
+	if cmd.Plain && sh.aborted && !sh.interrupted {
+		sh.flow, sh.aborted = proceeding, false
 	}
 }
 

@@ -24,10 +24,15 @@ func (sh *Shell) list(stmts []*syntax.Stmt, at position) {
 
 func (sh *Shell) stmt(stmt *syntax.Stmt, at position) {
 	// A ^C that is already here must keep the command from starting.
-	if sh.attend(); sh.flow != proceeding {
+	if sh.attend(); sh.flow != proceeding || sh.Options.NoExec && !sh.Interactive {
 		return
 	}
+	sh.Line = sh.Offset + int(stmt.Position.Line())
+	sh.Depth++
 	switch {
+	case sh.Depth > maxDepth:
+		sh.Errorf("recursion is too deep")
+		sh.Abort(2)
 	case stmt.Background:
 		sh.runAsync(stmt)
 	case stmt.Negated:
@@ -40,6 +45,7 @@ func (sh *Shell) stmt(stmt *syntax.Stmt, at position) {
 	default:
 		sh.command(stmt, at)
 	}
+	sh.Depth--
 	sh.attend()
 }
 

@@ -78,7 +78,7 @@ func (l *launcher) divert(saved savedFiles) (savedFiles, *stream.Stream, error) 
 }
 
 func (sh *Shell) bufferLimit() int {
-	text := sh.Vars[bufferVariable].Str
+	text := sh.Var(bufferVariable)
 	if text == "" {
 		return defaultBuffer
 	}

@@ -10,6 +10,7 @@ import (
 
 	"mvdan.cc/sh/v3/syntax"
 
+	"jobproof/platform/attr"
 	"jobproof/shell/internal/arith"
 	"jobproof/shell/internal/format"
 	"jobproof/shell/internal/glob"
@@ -164,7 +165,7 @@ func (e *expander) parts(parts []syntax.WordPart, c context) {
 		case *syntax.CmdSubst:
 			var out string
 			out, e.err = e.sh.Substitute(part)
-			e.result(strings.TrimRight(strings.ReplaceAll(out, "\x00", ""), "\n"), c)
+			e.result(substituted(out), c)
 		case *syntax.ArithmExp:
 			var n int64
 			n, e.err = Arithmetic(e.sh, part.X)
@@ -175,6 +176,14 @@ func (e *expander) parts(parts []syntax.WordPart, c context) {
 			e.err = Unsupported("extended pattern")
 		}
 	}
+}
+
+// substituted returns a command's output as it goes into a word.
+func substituted(output string) string {
+	if attr.CRLF {
+		output = strings.ReplaceAll(output, "\r\n", "\n")
+	}
+	return strings.TrimRight(strings.ReplaceAll(output, "\x00", ""), "\n")
 }
 
 func singleQuoted(part *syntax.SglQuoted) string {

@@ -3,7 +3,9 @@
 package format
 
 import (
+	"fmt"
 	"strings"
+	"time"
 	"unicode/utf8"
 )
 
@@ -93,6 +95,11 @@ func digitValue(c byte) rune {
 		return rune(c|0x20-'a') + 10
 	}
 	return 16
+}
+
+// Duration writes a time as times and time show it.
+func Duration(d time.Duration) string {
+	return fmt.Sprintf("%dm%.3fs", d/time.Minute, (d % time.Minute).Seconds())
 }
 
 // Quote returns text in single quotes, as a word that the shell reads back.

@@ -101,6 +101,9 @@ func (r *Reader) Next() (Command, error) {
 	}
 }
 
+// Buffered reports whether an alias has left text that is yet to be read.
+func (r *Reader) Buffered() bool { return r.rest != "" }
+
 // Document parses text as the body of a here-document, which is how prompts and
 // $ENV are expanded. The word is nil for empty text.
 func Document(text string) (*syntax.Word, error) {

@@ -1,0 +1,111 @@
+package builtin
+
+import (
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"jobproof/platform/proc"
+	"jobproof/shell/internal/eval"
+	"jobproof/shell/internal/format"
+	"jobproof/shell/internal/parse"
+)
+
+// meaning is what a name stands for as a command.
+type meaning struct {
+	kind  string // for type -t
+	short string // for command -v
+	long  string // after "NAME is "
+}
+
+func identify(sh *eval.Shell, name string, standardPath bool) (m meaning, ok bool) {
+	value, isAlias := sh.Aliases[name]
+	builtin, isBuiltin := sh.Builtins()[name]
+	switch function := sh.Functions[name]; {
+	case parse.IsReserved(name):
+		return meaning{"keyword", name, "a shell keyword"}, true
+	case isAlias:
+		return meaning{"alias", "alias " + name + "=" + format.Quote(value), "an alias for " + value}, true
+	case function != nil:
+		return meaning{"function", name, "a function\n" + function.String()}, true
+	case builtin.Special:
+		return meaning{"builtin", name, "a special shell builtin"}, true
+	case isBuiltin:
+		return meaning{"builtin", name, "a shell builtin"}, true
+	}
+	path, err := sh.FindProgram(name, standardPath)
+	if !proc.HasDir(name) && !filepath.IsAbs(path) {
+		path = filepath.Join(sh.Directory, path)
+	}
+	return meaning{"file", path, path}, err == nil
+}
+
+// describe prints what names stand for, in the form that one letter asks for.
+func describe(sh *eval.Shell, command string, names []string, form byte, standardPath bool) (status int) {
+	for _, name := range names {
+		m, ok := identify(sh, name, standardPath)
+		text := name + " is " + m.long
+		switch {
+		case !ok && form == 'V':
+			status = fail(sh, command, notFound(name))
+			continue
+		case !ok:
+			status = 1
+			continue
+		case form == 'v':
+			text = m.short
+		case form == 't':
+			text = m.kind
+		}
+		status = max(status, output(sh, command, text+"\n"))
+	}
+	return status
+}
+
+// command only describes: the evaluator itself runs `command NAME`.
+func command(sh *eval.Shell, args []string) int {
+	given, names, err := parseFlags(args, "pvV")
+	switch {
+	case err != nil:
+		return misuse(sh, "command", err)
+	case given.has('V'):
+		return describe(sh, "command", names, 'V', given.has('p'))
+	case given.has('v'):
+		return describe(sh, "command", names, 'v', given.has('p'))
+	case len(names) > 0:
+		return fail(sh, "command", notFound(names[0]))
+	}
+	return 0
+}
+
+func typeOf(sh *eval.Shell, args []string) int {
+	given, names, err := parseFlags(args, "t")
+	switch {
+	case err != nil:
+		return misuse(sh, "type", err)
+	case given.has('t'):
+		return describe(sh, "type", names, 't', false)
+	}
+	return describe(sh, "type", names, 'V', false)
+}
+
+func hash(sh *eval.Shell, args []string) (status int) {
+	given, names, err := parseFlags(args, "r")
+	if err != nil {
+		return misuse(sh, "hash", err)
+	}
+	if given.has('r') {
+		clear(sh.Hashed)
+	}
+	for _, name := range names {
+		delete(sh.Hashed, name)
+		if _, ok := identify(sh, name, false); !ok {
+			status = fail(sh, "hash", notFound(name))
+		}
+	}
+	if len(names) > 0 || len(sh.Hashed) == 0 {
+		return status
+	}
+	return output(sh, "hash", strings.Join(slices.Sorted(maps.Values(sh.Hashed)), "\n")+"\n")
+}

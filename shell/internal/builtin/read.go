@@ -1,0 +1,88 @@
+package builtin
+
+import (
+	"errors"
+	"io"
+	"strings"
+
+	"jobproof/platform/attr"
+	"jobproof/platform/proc"
+	"jobproof/shell/internal/eval"
+	"jobproof/shell/internal/expand"
+)
+
+func read(sh *eval.Shell, args []string) int {
+	raw, delimiter, prompt := false, byte('\n'), ""
+	options := optionScanner{args: args[1:]}
+	for letter, value, err := options.next("rd:p:"); letter != 0; letter, value, err = options.next("rd:p:") {
+		switch {
+		case err != nil:
+			return misuse(sh, "read", err)
+		case letter == 'r':
+			raw = true
+		case letter == 'd':
+			delimiter = (value + "\x00")[0]
+		default:
+			prompt = value
+		}
+	}
+	names := options.args[options.index:]
+	if err := checkNames(names...); err != nil {
+		return misuse(sh, "read", err)
+	}
+	if prompt != "" && sh.IsTerminal(0) {
+		io.WriteString(sh.Stderr(), prompt)
+	}
+	line, err := readLine(sh, delimiter, raw)
+	status := 0
+	switch {
+	case errors.Is(err, proc.ErrInterrupted):
+		return sh.InterruptedStatus()
+	case errors.Is(err, io.EOF):
+		status = 1
+	case err != nil:
+		status = fail(sh, "read", errors.New("read error: "+proc.Reason(err)))
+	}
+	values := []string{line}
+	if len(names) > 0 {
+		values = expand.Read(sh.Expansions(), line, len(names), raw)
+	} else if names = []string{"REPLY"}; !raw {
+		values[0] = withoutEscapes(line)
+	}
+	for i, name := range names {
+		if err := sh.SetVar(name, values[i]); err != nil {
+			status = 1 + fail(sh, "read", err)
+		}
+	}
+	return status
+}
+
+// readLine returns a logical line without its delimiter.
+func readLine(sh *eval.Shell, delimiter byte, raw bool) (string, error) {
+	for line := ""; ; {
+		text, err := sh.ReadUntil(delimiter)
+		if err == nil {
+			if text = text[:len(text)-1]; attr.CRLF && delimiter == '\n' {
+				text = strings.TrimSuffix(text, "\r")
+			}
+		}
+		text = strings.ReplaceAll(text, "\x00", "")
+		line += text
+		if escaped := (len(text)-len(strings.TrimRight(text, `\`)))%2 == 1; err != nil || raw || !escaped {
+			return line, err
+		}
+		if delimiter == '\n' || delimiter == 0 {
+			line = line[:len(line)-1]
+		} else {
+			line += string([]byte{delimiter})
+		}
+	}
+}
+
+func withoutEscapes(line string) string {
+	parts := strings.Split(line, `\\`)
+	for i, part := range parts {
+		parts[i] = strings.ReplaceAll(part, `\`, "")
+	}
+	return strings.Join(parts, `\`)
+}

@@ -1,0 +1,87 @@
+package builtin
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"jobproof/platform/attr"
+	"jobproof/platform/proc"
+	"jobproof/shell/internal/eval"
+	"jobproof/shell/internal/format"
+)
+
+func ulimit(sh *eval.Shell, args []string) int {
+	resources, letters := attr.Resources(), ""
+	if len(resources) == 0 {
+		return fail(sh, "ulimit", errors.New("this system has no such limits"))
+	}
+	for _, r := range resources {
+		letters += string(r.Option)
+	}
+	given, operands, err := parseFlags(args, "HSa"+letters)
+	if err != nil {
+		return misuse(sh, "ulimit", err)
+	}
+	if !strings.ContainsAny(string(given), letters) {
+		given += "f"
+	}
+	resources = slices.DeleteFunc(resources, func(r attr.Resource) bool { return !given.has('a') && !given.has(r.Option) })
+	if len(operands) > 1 || len(operands) == 1 && len(resources) > 1 {
+		return misuse(sh, "ulimit", errTooMany)
+	}
+	var text strings.Builder
+	for _, r := range resources {
+		limit, err := r.Get()
+		if err == nil && len(operands) == 1 {
+			err = setLimit(r, limit, given, operands[0])
+		}
+		if err != nil {
+			return fail(sh, "ulimit", fmt.Errorf("%s: %s", r.Description, proc.Reason(err)))
+		}
+		if len(resources) > 1 {
+			fmt.Fprintf(&text, "-%c  %-28s", r.Option, r.Description)
+		}
+		if len(operands) == 0 {
+			text.WriteString(showLimit(r, limit, given) + "\n")
+		}
+	}
+	return output(sh, "ulimit", text.String())
+}
+
+func showLimit(r attr.Resource, limit attr.Limit, given flags) string {
+	bound := limit.Soft
+	if given.has('H') && !given.has('S') {
+		bound = limit.Hard
+	}
+	if bound == attr.Unlimited {
+		return "unlimited"
+	}
+	return strconv.FormatUint(bound/r.Unit, 10)
+}
+
+func setLimit(r attr.Resource, limit attr.Limit, given flags, operand string) error {
+	var bound uint64 = attr.Unlimited
+	if operand != "unlimited" {
+		n, err := strconv.ParseUint(operand, 10, 64)
+		if err != nil || n > attr.Unlimited/r.Unit {
+			return fmt.Errorf("invalid limit `%s'", operand)
+		}
+		bound = n * r.Unit
+	}
+	if given.has('S') || !given.has('H') {
+		limit.Soft = bound
+	}
+	if given.has('H') || !given.has('S') {
+		limit.Hard = bound
+	}
+	return r.Set(limit)
+}
+
+func times(sh *eval.Shell, _ []string) int {
+	line := func(u attr.Usage) string { return format.Duration(u.User) + " " + format.Duration(u.System) + "\n" }
+	self, children := attr.Times()
+	return output(sh, "times", line(self)+line(children))
+}

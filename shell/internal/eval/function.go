@@ -1,0 +1,96 @@
+package eval
+
+import (
+	"strings"
+
+	"jobproof/shell/internal/wire"
+
+	"mvdan.cc/sh/v3/syntax"
+)
+
+// Function is a shell function. A subshell gets every function and calls few, so
+// each is encoded once, and decoded only when it is called.
+type Function struct {
+	definition *definition
+	encoded    []byte
+}
+
+type definition struct {
+	Decl *syntax.FuncDecl
+	Place
+}
+
+// MarshalBinary encodes the function for a subshell.
+func (f *Function) MarshalBinary() ([]byte, error) {
+	if f.encoded == nil {
+		f.encoded = wire.Encode(f.definition)
+	}
+	return f.encoded, nil
+}
+
+// UnmarshalBinary keeps data, which package wire does not reuse.
+func (f *Function) UnmarshalBinary(data []byte) error {
+	f.encoded = data
+	return nil
+}
+
+func (f *Function) decoded() *definition {
+	if f.definition == nil {
+		f.definition = new(definition)
+		if err := wire.Decode(f.encoded, f.definition); err != nil {
+			panic(err) // This same program encoded it.
+		}
+	}
+	return f.definition
+}
+
+// String returns the function's definition as source.
+func (f *Function) String() string {
+	var text strings.Builder
+	_ = syntax.NewPrinter(syntax.Indent(4)).Print(&text, f.decoded().Decl) // a Builder does not fail
+	return text.String()
+}
+
+func (sh *Shell) define(decl *syntax.FuncDecl) {
+	if name := decl.Name.Value; sh.builtins[name].Special || strings.ContainsAny(name, "/\\") {
+		sh.Errorf("%s: a function cannot have this name", name)
+		sh.Abort(2)
+		return
+	}
+	sh.Functions[decl.Name.Value], sh.Status = &Function{definition: &definition{decl, sh.Place}}, 0
+}
+
+// call runs a function. args[0] is its name.
+func (sh *Shell) call(function *Function, args []string, at position) {
+	def := function.decoded()
+	params, place, locals, inFunction := sh.Params, sh.Place, sh.locals, sh.InFunction
+	sh.Params, sh.Place, sh.locals, sh.InFunction = args[1:], def.Place, nil, true
+	sh.returnable(func() { sh.stmt(def.Decl.Body, at) })
+	if sh.flow == exiting && !sh.aborted {
+		return // The EXIT trap sees the variables of the function that called exit.
+	}
+	sh.Vars.Leave(sh.locals)
+	sh.Params, sh.Place, sh.locals, sh.InFunction = params, place, locals, inFunction
+}
+
+// returnable runs what return can end, and break cannot leave.
+func (sh *Shell) returnable(run func()) {
+	loops := sh.Loops
+	sh.Loops = 0
+	sh.Calls++
+	run()
+	sh.Calls--
+	sh.Loops = loops
+	if sh.flow == returning {
+		sh.flow = proceeding
+	}
+}
+
+// Return ends the running function or dot script, or else the script itself.
+func (sh *Shell) Return(status int) int {
+	if sh.Calls == 0 {
+		return sh.Exit(status)
+	}
+	sh.flow = returning
+	return status
+}

@@ -1,0 +1,196 @@
+package eval
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"os"
+	"strings"
+	"syscall"
+
+	"jobproof/platform/attr"
+	"jobproof/platform/proc"
+	"jobproof/shell/internal/parse"
+)
+
+// newReader returns a reader of commands that heeds aliases and set -v.
+func (sh *Shell) newReader(source parse.Source, firstLine int, echoed bool) *parse.Reader {
+	lines := func(continues bool) (string, error) {
+		line, err := source(continues)
+		if attr.CRLF && strings.HasSuffix(line, "\r\n") {
+			line = line[:len(line)-2] + "\n"
+		}
+		if echoed && sh.Options.Verbose && line != "" {
+			io.WriteString(sh.Stderr(), strings.TrimSuffix(line, "\n")+"\n")
+		}
+		return line, err
+	}
+	return parse.NewReader(lines, firstLine, func(name string) (string, bool) {
+		value, ok := sh.Aliases[name]
+		return value, ok
+	})
+}
+
+// runCommands runs each command as soon as it is read, since it may change how
+// the next is parsed. after says where each stands.
+func (sh *Shell) runCommands(reader *parse.Reader, after func() position) {
+	ran := false
+	for sh.flow == proceeding {
+		cmd, err := reader.Next()
+		if err != nil {
+			sh.readFailed(err)
+			break
+		}
+		sh.Offset, ran = cmd.Offset, ran || len(cmd.Stmts) > 0
+		sh.list(cmd.Stmts, after())
+	}
+	if !ran && sh.flow == proceeding {
+		sh.Status = 0
+	}
+}
+
+func moreMayFollow() position { return midway }
+
+// readFailed reports why there is no next command, unless there is simply none.
+func (sh *Shell) readFailed(err error) {
+	if errors.Is(err, io.EOF) || errors.Is(err, proc.ErrInterrupted) {
+		return
+	}
+	if syntaxErr, ok := errors.AsType[*parse.Error](err); ok {
+		sh.Line = syntaxErr.Line
+		sh.Errorf("%v", err)
+	} else {
+		sh.Errorf("cannot read commands: %s", proc.Reason(err))
+	}
+	sh.Abort(2)
+}
+
+// runText runs commands as if they stood in place of the running one.
+func (sh *Shell) runText(text string) {
+	place := sh.Place
+	sh.runCommands(sh.newReader(parse.Lines(text), max(sh.Line, 1), false), moreMayFollow)
+	sh.Place = place
+}
+
+// Eval runs commands, and returns their status.
+func (sh *Shell) Eval(text string) int {
+	sh.runText(text)
+	return sh.Status
+}
+
+// runOperand runs the commands given with -c, the last of which may replace the shell.
+func (sh *Shell) runOperand(text string) {
+	lines, unread := parse.Lines(text), len(text)
+	reader := sh.newReader(func(continues bool) (string, error) {
+		line, err := lines(continues)
+		unread -= len(line)
+		return line, err
+	}, 1, true)
+	sh.runCommands(reader, func() position { return position(unread == 0 && !reader.Buffered()) })
+}
+
+// Source runs the commands of a file, until its end or a return. The error is
+// for a file that cannot be opened, or is no text.
+func (sh *Shell) Source(path string) (err error) {
+	sh.returnable(func() { err = sh.runFile(path) })
+	return err
+}
+
+func (sh *Shell) runFile(path string) error {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return &commandError{path, 126, syscall.EISDIR}
+	}
+	file, err := sh.source(redirection{Flag: os.O_RDONLY, Text: path})
+	if err != nil {
+		return cannotRun(path, err)
+	}
+	defer file.Close()
+	script := script{sh: sh, file: file}
+	first, err := script.line()
+	if strings.Contains(first, "\x00") {
+		return &commandError{path, 126, errors.New("cannot execute binary file")}
+	}
+	first = strings.TrimPrefix(first, "\ufeff") // as some editors save it
+	place, started := sh.Place, false
+	sh.Place = Place{File: path}
+	sh.runCommands(sh.newReader(func(bool) (string, error) {
+		if started {
+			return script.line()
+		}
+		started = true
+		return first, err
+	}, 1, true), moreMayFollow)
+	sh.Place = place
+	return nil
+}
+
+// script reads a file that is the shell's alone, so it may read ahead.
+type script struct {
+	sh     *Shell
+	file   *proc.File
+	block  []byte
+	unread []byte
+}
+
+func (s *script) line() (string, error) {
+	var line []byte
+	for {
+		if end := bytes.IndexByte(s.unread, '\n') + 1; end > 0 {
+			text := string(line) + string(s.unread[:end])
+			s.unread = s.unread[end:]
+			return text, nil
+		}
+		if line = append(line, s.unread...); s.block == nil {
+			s.block = make([]byte, 8192)
+		}
+		n, err := s.sh.ReadScript(s.file, s.block)
+		if s.unread = s.block[:n]; errors.Is(err, io.EOF) && len(line) > 0 {
+			return string(line), nil
+		} else if err != nil {
+			return "", err
+		}
+	}
+}
+
+// runInput runs the commands on standard input, whatever that is at the time.
+func (sh *Shell) runInput() {
+	sh.runCommands(sh.newReader(func(bool) (string, error) {
+		if sh.Files.Get(0) == nil {
+			return "", io.EOF
+		}
+		line, err := readUntil(sh.ReadScript, sh.Files.Get(0), '\n')
+		if errors.Is(err, io.EOF) && line != "" {
+			err = nil
+		}
+		return line, err
+	}, 1, true), moreMayFollow)
+}
+
+// ReadUntil reads standard input up to and with a delimiter, for a builtin. At
+// an error it returns what came before.
+func (sh *Shell) ReadUntil(delimiter byte) (string, error) {
+	return readUntil(sh.Read, sh.Files.Get(0), delimiter)
+}
+
+// readUntil leaves all after the delimiter to the file's next reader: by seeking
+// back where it can, and else by taking one byte at a time.
+func readUntil(read func(*proc.File, []byte) (int, error), f *proc.File, delimiter byte) (string, error) {
+	line, step := make([]byte, 0, 256), 1
+	if f != nil && f.IsRegular() {
+		step = cap(line)
+	}
+	for {
+		start := len(line)
+		line = append(line, make([]byte, step)...)
+		n, err := read(f, line[start:])
+		if line = line[:start+n]; err != nil {
+			return string(line), err
+		}
+		if end := bytes.IndexByte(line[start:], delimiter) + 1; end > 0 {
+			if end < n {
+				_, err = f.Seek(int64(end-n), io.SeekCurrent)
+			}
+			return string(line[:start+end]), err
+		}
+	}
+}
