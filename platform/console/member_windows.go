@@ -1,6 +1,7 @@
 package console
 
 import (
+	"math"
 	"path/filepath"
 	"strings"
 	"unsafe"
@@ -12,7 +13,7 @@ import (
 type member struct {
 	Process
 	process windows.Handle
-	created int64
+	created windows.Filetime
 	image   string
 	threads map[uint32]*thread
 	spun    bool
@@ -27,10 +28,19 @@ func openMember(pid PID) (*member, error) {
 	}
 	m := &member{Process: Process{PID: pid}, process: process, threads: map[uint32]*thread{}}
 	m.Parent = PID(m.basics().InheritedFromUniqueProcessId)
-	var created, unused windows.Filetime
-	_ = windows.GetProcessTimes(process, &created, &unused, &unused, &unused)
-	m.created = created.Nanoseconds()
 	return m, nil
+}
+
+// birth orders processes by age. One that has no time yet is the youngest.
+func (m *member) birth() int64 {
+	var unused windows.Filetime
+	if m.created == (windows.Filetime{}) {
+		_ = windows.GetProcessTimes(m.process, &m.created, &unused, &unused, &unused)
+	}
+	if m.created == (windows.Filetime{}) {
+		return math.MaxInt64
+	}
+	return m.created.Nanoseconds()
 }
 
 func (m *member) close() {

@@ -67,7 +67,7 @@ func (t *tree) refresh() error {
 			t.members = append(t.members, m)
 		}
 	}
-	slices.SortStableFunc(t.members, func(a, b *member) int { return cmp.Compare(a.created, b.created) })
+	slices.SortStableFunc(t.members, func(a, b *member) int { return cmp.Compare(a.birth(), b.birth()) })
 	return nil
 }
 

@@ -29,6 +29,10 @@ func (n *names) update(snapshot console.Snapshot, events []probe.Event) []state.
 		n.label(snapshot.Shell, scenario.Shell)
 	}
 	for _, event := range events {
+		if e := n.byPID[event.PID]; e != nil && e.Listens && event.Started {
+			e.State = state.Gone // Windows soon gives a pid to another process
+			delete(n.byPID, event.PID)
+		}
 		if e := n.entry(event.PID); event.Started {
 			e.Listens = true
 			n.label(event.PID, scenario.Name(event.Text))
