@@ -3,7 +3,7 @@ level: course
 source: XCU 2.9.2
 requires: [pipelines]
 steps:
-  - type: nap a say=out warn=err | relay b | relay c | reader d
+  - type: nap a warn=err say=out | relay b | relay c | reader d
   - check: {said: {d: "read a: out"}}
   - expect: {line: "a: err"}
   - snapshot: flowing
