@@ -84,11 +84,12 @@ func TestLimitOnOpenFilesPassesToChildren(t *testing.T) {
 func TestMoreJobsThanDescriptors(t *testing.T) {
 	got := runIn(t, t.TempDir(), "bash", "-c", `ulimit -n 32; exec "$REFSH" -c "$0"`, `
 		set -m
-		before=$(ls /proc/$$/fd)
+		echo /proc/$$/fd/* >before
 		for i in $(seq 100); do sleep 100 </dev/null & done
 		jobs | grep -c Running
 		kill $(jobs -p); wait
 		jobs
-		test "$before" = "$(ls /proc/$$/fd)" && cat /proc/$$/task/*/children | wc -w`)
-	assert.Assert(t, got.Stdout == "100\n2\n" || got.Stdout == "100\n1\n", got)
+		echo /proc/$$/fd/* >after; cmp before after
+		read children </proc/$$/task/$$/children; echo "[$children]"`)
+	assert.DeepEqual(t, got, outcome{Stdout: "100\n[]\n"})
 }

@@ -51,8 +51,9 @@ func (h *host) plan(c *child, cmd *Command) (state *File, err error) {
 		if state, err = writeState(cmd, ignored); err != nil {
 			return nil, err
 		}
-		files = withState(files, state)
-		path, args, env = selfPath, subshellArgs(cmd.Args[0], len(files)-1), nil
+		var fd int
+		files, fd = withState(files, state)
+		path, args, env = selfPath, subshellArgs(cmd.Args[0], fd), nil
 		// The runtime swallows signals until the subshell has set its actions.
 		c.mask = allSignals
 	}

@@ -40,6 +40,15 @@ func cloneFlags() uintptr {
 	return uintptr(unix.SIGCHLD) | unix.CLONE_VM
 }
 
+// canSparePidfd leaves the user most of a low limit on open files.
+func (h *host) canSparePidfd() bool {
+	if h.pidfds == 0 || h.pidfds >= h.pidfdLimit {
+		return h.pidfds < h.pidfdLimit
+	}
+	var limit unix.Rlimit
+	return unix.Getrlimit(unix.RLIMIT_NOFILE, &limit) == nil && uint64(h.pidfds) < limit.Cur/16
+}
+
 // start makes a process that runs c with the held signals blocked, and watches for its end.
 func (h *host) start(c *child, held SignalSet) (*process, error) {
 	if h.cloneFlags == 0 {
@@ -47,7 +56,7 @@ func (h *host) start(c *child, held SignalSet) (*process, error) {
 	}
 	p := &process{pidfd: -1, child: c}
 	flags := h.cloneFlags
-	if h.pidfds < h.pidfdLimit {
+	if h.canSparePidfd() {
 		flags |= unix.CLONE_PIDFD // which kernels before 5.2 ignore
 	}
 	const argumentRoom = 64

@@ -18,16 +18,16 @@ func subshellArgs(name string, fd int) []string {
 	return []string{name, subshellFlag, strconv.Itoa(fd)}
 }
 
-// withState returns the files with the state after the last of them.
-func withState(files Files, state *File) Files {
-	n := len(files)
-	for n > 0 && files[n-1] == nil {
-		n--
+// withState returns the files with the state added, and its descriptor.
+func withState(files Files, state *File) (Files, int) {
+	fd := 3
+	for files.Get(fd) != nil {
+		fd++
 	}
-	all := make(Files, max(n, 3)+1)
-	copy(all, files[:n])
-	all[len(all)-1] = state
-	return all
+	all := make(Files, max(len(files), fd+1))
+	copy(all, files)
+	all[fd] = state
+	return all, fd
 }
 
 // writeState puts a subshell's state in a file in memory, which unlike a pipe

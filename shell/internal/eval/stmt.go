@@ -57,7 +57,7 @@ func (sh *Shell) command(stmt *syntax.Stmt, at position) {
 	case *syntax.CallExpr:
 		sh.runCall(cmd, stmt, at)
 	case *syntax.Subshell:
-		if at == final && sh.replaceable() {
+		if at == final && sh.canPassForSubshell() {
 			sh.redirected(stmt, func() { sh.list(cmd.Stmts, final) })
 			return
 		}

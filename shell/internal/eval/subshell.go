@@ -76,6 +76,12 @@ func (sh *Shell) RunSubshell(state []byte) int {
 	return sh.Finish()
 }
 
+// canPassForSubshell reports whether this process, which has nothing left to do,
+// differs in no way from a subshell that it might start.
+func (sh *Shell) canPassForSubshell() bool {
+	return sh.host.State() != nil && sh.replaceable() && (sh.Jobs.Inherited() || sh.Jobs.Len() == 0)
+}
+
 // substitute runs the commands of a command substitution, and returns all that
 // they write. It leaves their status in sh.substitutionStatus. If the error is
 // proc.ErrInterrupted, the command line has been abandoned.
