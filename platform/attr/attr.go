@@ -14,6 +14,7 @@
 //	func Home(user string) (dir string, ok bool)
 //	func UserName() string
 //	func Environ() []string
+//	func ExportedName(name string) string
 //	func StandardPath() string
 //	const CRLF bool
 package attr

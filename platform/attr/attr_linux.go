@@ -17,6 +17,9 @@ const CRLF = false
 // Environ returns the environment, as the shell's variables.
 func Environ() []string { return os.Environ() }
 
+// ExportedName returns name: here its case matters.
+func ExportedName(name string) string { return name }
+
 // StandardPath returns a PATH that finds the system's utilities.
 func StandardPath() string { return "/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin" }
 

@@ -15,9 +15,6 @@ import (
 // CRLF says that CR LF ends a line of text.
 const CRLF = true
 
-// Environ returns the environment, as the shell's variables.
-func Environ() []string { return os.Environ() }
-
 // StandardPath returns a PATH that finds the system's utilities.
 func StandardPath() string {
 	root := os.Getenv("SystemRoot")

@@ -65,6 +65,11 @@ func runAgent() {
 func (r request) serve(input, screen *os.File) (answer reply, err error) {
 	switch {
 	case r.Launch != nil:
+		if wine.Detected() {
+			if err := wine.SwallowWarmUp(windows.Handle(input.Fd())); err != nil {
+				return answer, err
+			}
+		}
 		// The shell inherits whether Ctrl+C is ignored: it must not be, but here it must.
 		_, _, _ = setConsoleCtrlHandler.Call(0, 0)
 		defer func() { _, _, _ = setConsoleCtrlHandler.Call(0, 1) }()

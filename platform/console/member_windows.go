@@ -1,7 +1,6 @@
 package console
 
 import (
-	"math"
 	"path/filepath"
 	"strings"
 	"unsafe"
@@ -13,7 +12,7 @@ import (
 type member struct {
 	Process
 	process windows.Handle
-	created windows.Filetime
+	birth   uint64
 	image   string
 	threads map[uint32]*thread
 	spun    bool
@@ -31,16 +30,12 @@ func openMember(pid PID) (*member, error) {
 	return m, nil
 }
 
-// birth orders processes by age. One that has no time yet is the youngest.
-func (m *member) birth() int64 {
-	var unused windows.Filetime
-	if m.created == (windows.Filetime{}) {
-		_ = windows.GetProcessTimes(m.process, &m.created, &unused, &unused, &unused)
-	}
-	if m.created == (windows.Filetime{}) {
-		return math.MaxInt64
-	}
-	return m.created.Nanoseconds()
+// noteBirth is called at each look, since a process that is still starting may
+// have no true time yet.
+func (m *member) noteBirth() {
+	var created, unused windows.Filetime
+	_ = windows.GetProcessTimes(m.process, &created, &unused, &unused, &unused)
+	m.birth = uint64(created.HighDateTime)<<32 | uint64(created.LowDateTime)
 }
 
 func (m *member) close() {

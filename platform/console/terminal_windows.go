@@ -75,6 +75,9 @@ func (t *Terminal) openConsole(size Size) error {
 	if err == nil {
 		t.tree.consoleHost, err = openMember(PID(pid))
 	}
+	if err == nil && wine.Detected() {
+		err = wine.WarmUp(t.keys)
+	}
 	return err
 }
 

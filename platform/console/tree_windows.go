@@ -67,7 +67,10 @@ func (t *tree) refresh() error {
 			t.members = append(t.members, m)
 		}
 	}
-	slices.SortStableFunc(t.members, func(a, b *member) int { return cmp.Compare(a.birth(), b.birth()) })
+	for _, m := range t.members {
+		m.noteBirth()
+	}
+	slices.SortStableFunc(t.members, func(a, b *member) int { return cmp.Compare(a.birth, b.birth) })
 	return nil
 }
 

@@ -25,3 +25,21 @@ func PressFatalKey(input windows.Handle) error {
 	}
 	return nil
 }
+
+// WarmUp types a key for SwallowWarmUp to take. On its first key, the console's
+// host loads the keyboard layout, and waits for a desktop process that nobody
+// observes. That must be over before the shell starts.
+func WarmUp(keys windows.Handle) error {
+	// While this process uses the desktop, it need not start anew for each console.
+	_, _, _ = windows.NewLazySystemDLL("user32.dll").NewProc("GetDesktopWindow").Call()
+	_, err := windows.Write(keys, []byte(" "))
+	return err
+}
+
+// SwallowWarmUp is called from inside the console.
+func SwallowWarmUp(input windows.Handle) error {
+	if _, err := windows.WaitForSingleObject(input, windows.INFINITE); err != nil {
+		return err
+	}
+	return windows.FlushConsoleInputBuffer(input)
+}

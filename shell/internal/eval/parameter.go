@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"jobproof/platform/attr"
 	"jobproof/shell/internal/expand"
 	"jobproof/shell/internal/glob"
 	"jobproof/shell/internal/vars"
@@ -19,8 +20,18 @@ type Assignment struct{ Name, Value string }
 // Var returns a variable's value, which is empty if it is unset.
 func (sh *Shell) Var(name string) string { return sh.Vars.Get(name).Value }
 
+// spelling returns the variable that name stands for, on a system whose
+// environment does not tell names apart by case.
+func (sh *Shell) spelling(name string) string {
+	if other := attr.ExportedName(name); other != name && sh.Vars.Get(other).Exported && sh.Vars.Get(name) == (vars.Variable{}) {
+		return other
+	}
+	return name
+}
+
 // SetVar assigns to a variable, with all the effects that has.
 func (sh *Shell) SetVar(name, value string) error {
+	name = sh.spelling(name)
 	if err := sh.Vars.Set(name, value); err != nil {
 		return err
 	}
@@ -138,7 +149,7 @@ func (e expansions) Charset() glob.Charset {
 func (e expansions) Parameter(name string) (string, bool) {
 	sh := e.sh
 	if name[0] > '?' {
-		v := sh.Vars.Get(name)
+		v := sh.Vars.Get(sh.spelling(name))
 		if !v.Set && name == "LINENO" {
 			return strconv.Itoa(sh.Line), true
 		}
