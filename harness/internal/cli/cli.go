@@ -67,6 +67,7 @@ input, or if the harness could not do its work.`,
 	root.AddCommand(newList())
 
 	root.AddCommand(newLint())
+	root.AddCommand(newReport())
 
 	root.AddCommand(newVersion())
 	return root

@@ -7,18 +7,20 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"jobproof/harness/internal/atomicfile"
+	"jobproof/harness/internal/report"
 	"jobproof/harness/internal/result"
 )
 
 // output is a flag that asks for a report in one format.
 type output struct {
 	flag, what string
-	render     func(io.Writer, *result.File) error
+	render     func(io.Writer, report.Report) error // nil for casts, which fill a folder
 	path       string
 }
 
@@ -27,12 +29,22 @@ type outputs []*output
 
 const standardOutput = "-"
 
-func (o *outputs) addFlags(cmd *cobra.Command) {
+func (o *outputs) addFlags(cmd *cobra.Command, extra ...*output) {
 	*o = outputs{
-		{flag: "json", what: "the result file", render: writeJSON[*result.File]},
+		{flag: "json", what: "the result file", render: func(w io.Writer, r report.Report) error { return writeJSON(w, r.File) }},
+		{flag: "junit", what: "JUnit XML", render: report.JUnit},
+		{flag: "tap", what: "TAP", render: report.TAP},
+		{flag: "html", what: "a page with replays of the failures", render: report.HTML},
+		{flag: "markdown", what: "a Markdown summary", render: report.Markdown},
+		{flag: "casts", what: "each failure's asciicast"},
 	}
+	*o = append(*o, extra...)
 	for _, one := range *o {
-		cmd.Flags().StringVar(&one.path, one.flag, "", "write "+one.what+" to `F` (- for standard output)")
+		where := " to `F` (- for standard output)"
+		if one.render == nil {
+			where = " into `DIR`"
+		}
+		cmd.Flags().StringVar(&one.path, one.flag, "", "write "+one.what+where)
 	}
 }
 
@@ -47,11 +59,17 @@ func (o outputs) check() error {
 		if one.path == "" {
 			continue
 		}
-		if other, taken := users[one.path]; taken {
+		place, _ := filepath.Abs(one.path) // without a working folder, writing fails and says so
+		if isStandardOutput(one.path) {
+			place = standardOutput
+		}
+		if other, taken := users[place]; taken {
 			return fmt.Errorf("--%s and --%s both name %s", other, one.flag, one.path)
 		}
-		users[one.path] = one.flag
-		if info, err := os.Stat(one.path); err == nil && info.IsDir() {
+		users[place] = one.flag
+		if info, err := os.Stat(one.path); one.render == nil && (place == standardOutput || err == nil && !info.IsDir()) {
+			return fmt.Errorf("--%s: %s is not a folder", one.flag, one.path)
+		} else if one.render != nil && err == nil && info.IsDir() {
 			return fmt.Errorf("--%s: %s is a folder", one.flag, one.path)
 		} else if err != nil && !os.IsNotExist(err) {
 			return fmt.Errorf("--%s: %w", one.flag, err)
@@ -71,10 +89,20 @@ func (o outputs) textOut(cmd *cobra.Command) io.Writer {
 func isStandardOutput(path string) bool { return path == standardOutput || path == "/dev/stdout" }
 
 func (o outputs) write(cmd *cobra.Command, file *result.File) error {
+	return o.writeReport(cmd, report.Report{File: file})
+}
+
+func (o outputs) writeReport(cmd *cobra.Command, r report.Report) error {
 	var problems []error
 	for _, one := range o {
-		if one.path != "" {
-			problems = append(problems, writeTo(cmd, one.path, func(w io.Writer) error { return one.render(w, file) }))
+		switch {
+		case one.path == "":
+		case one.render == nil:
+			problems = append(problems, report.Casts(r, func(name string, data []byte) error {
+				return atomicfile.Write(filepath.Join(one.path, name), data)
+			}))
+		default:
+			problems = append(problems, writeTo(cmd, one.path, func(w io.Writer) error { return one.render(w, r) }))
 		}
 	}
 	return errors.Join(problems...)

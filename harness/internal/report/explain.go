@@ -18,7 +18,7 @@ func Explain(r result.Result, style Style) string {
 	}
 	always := func(c colour) func(string) colour { return func(string) colour { return c } }
 
-	block("", always(colourOf(r)), fmt.Sprintf("%s %s on %s: %s", strings.ToUpper(string(r.Status)), r.Scenario, r.Shell, r.Title))
+	block("", always(colourOf(r)), strings.TrimSuffix(fmt.Sprintf("%s %s on %s: %s", strings.ToUpper(string(r.Status)), r.Scenario, r.Shell, r.Title), ": "))
 	if f := r.Failure; f != nil {
 		block("  ", always(bold), fmt.Sprintf("%s:%d: step %d: %s", r.File, f.Line, f.Step, f.StepText))
 		block("    ", always(red), f.Problems...)
@@ -28,15 +28,17 @@ func Explain(r result.Result, style Style) string {
 		if r.Source != "" {
 			block("  ", always(plain), fmt.Sprintf("rule (%s): %s", r.Level, r.Source))
 		}
-		out.WriteString("  screen:\n")
-		block("    | ", always(plain), f.Last().Screen...)
-		out.WriteString("  processes:\n")
-		const mostRows = 40
-		table := f.Last().Table(true)
-		if more := len(table) - mostRows; more > 0 {
-			table = append(table[:mostRows], fmt.Sprintf("and %d more", more))
+		if len(f.Frames) > 0 {
+			out.WriteString("  screen:\n")
+			block("    | ", always(plain), f.Last().Screen...)
+			out.WriteString("  processes:\n")
+			const mostRows = 40
+			table := f.Last().Table(true)
+			if more := len(table) - mostRows; more > 0 {
+				table = append(table[:mostRows], fmt.Sprintf("and %d more", more))
+			}
+			block("    ", always(plain), table...)
 		}
-		block("    ", always(plain), table...)
 	}
 	switch {
 	case r.Stale:
@@ -47,6 +49,9 @@ func Explain(r result.Result, style Style) string {
 		block("  ", always(plain), "known deviation: "+r.Reason)
 	case r.Reason != "":
 		block("  ", always(plain), r.Reason)
+	}
+	if r.Hint != "" {
+		block("  ", always(plain), strings.Split("hint: "+strings.TrimSpace(r.Hint), "\n")...)
 	}
 	if r.Rerun != "" {
 		block("  ", always(plain), "rerun: "+r.Rerun)

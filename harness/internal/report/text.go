@@ -82,16 +82,8 @@ func (t *Text) flush() {
 			line.WriteString(t.pad("-", shell))
 			continue
 		}
-		worst := slices.MaxFunc(results, func(a, b result.Result) int { return severity(a) - severity(b) })
-		cell := string(worst.Status)
-		if worst.Unexpected() {
-			cell = strings.ToUpper(cell)
-		}
-		if t.Repeat > 1 {
-			same := slices.DeleteFunc(slices.Clone(results), func(r result.Result) bool { return r.Status != worst.Status })
-			cell += fmt.Sprintf(" %d/%d", len(same), len(results))
-		}
-		line.WriteString(t.Style.paint(colourOf(worst), t.pad(cell, shell)))
+		worst := cell(results).worst()
+		line.WriteString(t.Style.paint(colourOf(worst), t.pad(cell(results).verdict(), shell)))
 		for _, remark := range append([]string{worst.Reason}, worst.Notes...) {
 			if remark == "" || worst.Unexpected() {
 				continue
@@ -108,10 +100,6 @@ func (t *Text) flush() {
 	t.progress.Clear()
 	fmt.Fprintln(t.Out, line.String())
 	t.row = nil
-}
-
-func severity(r result.Result) int {
-	return slices.Index([]result.Status{result.Pass, result.Skip, result.XPass, result.XFail, result.Fail, result.Error}, r.Status)
 }
 
 // Finish prints the failures and the summary.

@@ -21,6 +21,7 @@ type Shell struct {
 	Profile string `json:"profile,omitempty"`
 	Version string `json:"version,omitempty"`
 	System  string `json:"system,omitempty"`
+	Marks   *Marks `json:"marks,omitempty"`
 }
 
 // Status is a verdict.
@@ -58,6 +59,8 @@ type Result struct {
 	Notes   []string `json:"notes,omitempty"`
 	Failure *Failure `json:"failure,omitempty"`
 	Rerun   string   `json:"rerun,omitempty"`
+
+	Grading
 }
 
 // Unexpected reports whether the result should fail a run.

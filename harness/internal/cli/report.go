@@ -1,0 +1,79 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"jobproof/harness/internal/report"
+	"jobproof/harness/internal/result"
+)
+
+type reportCommand struct {
+	outputs
+	baseline string
+}
+
+func newReport() *cobra.Command {
+	var c reportCommand
+	cmd := &cobra.Command{
+		Use:   "report FILE...",
+		Short: "Merge result files, and render them in any format",
+		Long: `Merge the result files of shards, systems or submissions, print them, and write
+them in the formats asked for. The exit status is what the run's would have
+been; with --baseline, only regressions make it 1.`,
+		Example: `  jobproof report shard-*.json --html report.html --junit junit.xml
+  jobproof report now.json --baseline main.json`,
+		RunE: c.execute,
+	}
+	c.addFlags(cmd, &output{flag: "csv", what: "the marks of graded submissions", render: report.CSV})
+	cmd.Flags().StringVar(&c.baseline, "baseline", "", "list regressions and fixes since the result file `FILE`")
+	return cmd
+}
+
+func (c *reportCommand) execute(cmd *cobra.Command, paths []string) (err error) {
+	if len(paths) == 0 {
+		return errors.New("name at least one result file (jobproof run --json FILE writes one)")
+	}
+	problems := []error{c.check(), c.spares(append(paths, c.baseline))}
+	files := make([]*result.File, len(paths))
+	for i, path := range paths {
+		files[i], err = report.Read(path)
+		problems = append(problems, err)
+	}
+	var r report.Report
+	if cmd.Flags().Changed("baseline") {
+		if r.Baseline, err = report.Read(c.baseline); err != nil {
+			problems = append(problems, fmt.Errorf("--baseline: %w", err))
+		}
+	}
+	if err := errors.Join(problems...); err != nil {
+		return err
+	}
+	if r.File, err = report.Merge(files...); err != nil {
+		return err
+	}
+	report.Print(c.textOut(cmd), r)
+	if err := c.writeReport(cmd, r); err != nil {
+		return err
+	}
+	return exitStatus(r.ExitStatus())
+}
+
+// spares refuses to replace a result file by a format that cannot be read back.
+func (c *reportCommand) spares(inputs []string) error {
+	for _, one := range c.outputs {
+		target, err := os.Stat(one.path)
+		if err != nil || one.flag == "json" || !target.Mode().IsRegular() {
+			continue
+		}
+		for _, input := range inputs {
+			if source, err := os.Stat(input); err == nil && os.SameFile(source, target) {
+				return fmt.Errorf("--%s would overwrite the result file %s", one.flag, input)
+			}
+		}
+	}
+	return nil
+}

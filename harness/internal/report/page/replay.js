@@ -1,0 +1,111 @@
+
+// The dialog that explains one result, with a failure's replay.
+
+function openDetail(cell, shell) {
+  const dialog = byId("detail"), failure = cell.failure;
+  dialog.onkeydown = null;
+  dialog.onclick = event => event.target === dialog && dialog.close();
+  const player = failure?.frames?.length ? replay(cell, dialog) : null;
+  fill(dialog, h(".sheet",
+    h("header",
+      h("div",
+        set(h("h2", cell.title || cell.scenario), {id: "detail-title"}),
+        h("p", h("span.chip." + tone(cell), cell.verdict), " ", h("span.id", `${cell.scenario} on ${shell.label}`))),
+      button(".action", () => dialog.close(), "Close")),
+    explanation(cell),
+    cell.hint && h("p.note.xfail", h("b", "Hint: "), cell.hint),
+    player?.element,
+    (cell.notes || []).map(note => h("p.soft", note)),
+    cell.rerun && h("div", h("h3", "Run it again"), h("pre.rerun", cell.rerun))));
+  dialog.showModal();
+  player?.start();
+}
+
+function explanation(cell) {
+  const failure = cell.failure;
+  const reasons = {error: "The harness could not do its work", skip: "Skipped", xfail: "Known deviation", xpass: "The profile lists a deviation"};
+  const diffTone = line => line.startsWith("+") ? ".pass" : line.startsWith("-") ? ".fail" : "";
+  return h(".broken." + tone(cell),
+    failure ? [
+      h("h3", `Step ${failure.step} failed`),
+      h("ul", (failure.problems || []).map(problem => h("li", problem))),
+      failure.diff && h("pre.diff", failure.diff.split("\n").map(line => h("span" + diffTone(line), line + "\n"))),
+    ] : h("h3", statusWords[cell.status]),
+    cell.reason && h("p", h("b", (reasons[cell.status] || "Known deviation") + ": "), cell.reason),
+    (cell.source || cell.title) && h("p.rule", h("b", cell.level ? `Rule (${cell.level}): ` : "Rule: "), cell.source || cell.title),
+    cell.file && h("p.id", failure ? `${cell.file}:${failure.line}` : cell.file));
+}
+
+function replay(cell, dialog) {
+  const frames = cell.failure.frames, last = frames.length - 1;
+  let current = last;
+  const screen = h("pre.screen"), tree = h(".tree"), position = h("span.soft");
+  const steps = frames.map((frame, i) => button(i === last ? ".fail" : "", () => show(i), h("span.soft", frame.step), h("span", frame.step_text)));
+  const list = h("ol.steps", steps.map(step => h("li", step)));
+  const back = button(".action.back", () => show(current - 1), "← Previous"), on = button(".action.on", () => show(current + 1), "Next →");
+
+  function show(i) {
+    current = Math.max(0, Math.min(last, i));
+    const frame = frames[current], step = steps[current];
+    steps.forEach(other => other.setAttribute("aria-current", other === step ? "step" : "false"));
+    fill(screen, (frame.screen || []).join("\n")).scrollTop = screen.scrollHeight;
+    fill(tree, processTree(frame));
+    fill(position, `After step ${frame.step}` + (current === last ? ", which failed" : "") + ". The arrow keys move through the steps.");
+    back.disabled = current === 0;
+    on.disabled = current === last;
+    step.focus({preventScroll: true});
+    list.scrollTop = step.offsetTop - list.clientHeight / 2;
+  }
+  dialog.onkeydown = event => {
+    const to = {ArrowLeft: current - 1, ArrowUp: current - 1, ArrowRight: current + 1, ArrowDown: current + 1, Home: 0, End: last}[event.key];
+    if (to !== undefined) {
+      event.preventDefault();
+      show(to);
+    }
+  };
+  return {
+    start: () => show(last),
+    element: [
+      h(".replay", h("div", h("h3", "Steps"), list), h("div", h("h3", "Screen"), screen), h("div", h("h3", "Processes, by group"), tree)),
+      h(".controls", back, on, position, cell.failure.cast && button(".action.cast", () => downloadCast(cell), "Download asciicast")),
+    ],
+  };
+}
+
+// processTree draws a box for each group, indented below the box of its leader's parent.
+function processTree(frame) {
+  const processes = frame.processes || [], children = groupBy(processes, p => p.parent), names = new Set(processes.map(p => p.name));
+  const placed = new Map(); // process -> depth, parents first
+  const place = (p, depth) => {
+    if (placed.has(p)) return;
+    placed.set(p, depth);
+    for (const child of children.get(p.name) || []) place(child, depth + 1);
+  };
+  for (const p of [...processes.filter(p => !names.has(p.parent)), ...processes]) place(p, 0);
+
+  const indented = (element, depth) => (element.style.setProperty("--depth", Math.min(depth, 4)), element);
+  const stateTone = {running: "pass", stopped: "xfail", zombie: "fail"};
+  const box = (group, owner, ...rows) => h(".group" + (owner ? ".owner" : ""),
+    h("header", h("span", "group ", h("b", group)), owner && h("span.owner-mark", "● owns the terminal")), rows);
+  const boxes = [...groupBy(placed.keys(), p => p.group)].map(([group, members]) => {
+    const depth = Math.min(...members.map(p => placed.get(p)));
+    return indented(box(group, members.some(p => p.foreground), members.map(p => indented(
+      h(".process", h("code", h("b", p.name)), h("span.soft", `${p.pid}, child of ${p.parent}`), h("span.chip." + (stateTone[p.state] || "skip"), p.state)),
+      placed.get(p) - depth))), depth);
+  });
+  if (frame.terminal && !processes.some(p => p.foreground)) {
+    boxes.push(box(frame.terminal, true, h("span.soft", "none of the shell's processes is in it")));
+  }
+  return boxes.length ? boxes : h("p.soft", "No process is left.");
+}
+
+function castText(cell) {
+  const cast = cell.failure.cast;
+  const header = {version: 2, width: cast.columns, height: cast.rows, title: printable(`${cell.scenario} on ${cell.shell}`), env: {TERM: "xterm"}};
+  return [header, ...(cast.events || []).map(e => [e.t, e.kind, e.data])].map(line => JSON.stringify(line) + "\n").join("");
+}
+
+function downloadCast(cell) {
+  const href = URL.createObjectURL(new Blob([castText(cell)], {type: "application/x-asciicast"}));
+  set(h("a"), {href, download: `${cell.shell}-${cell.scenario}.cast`.replace(/[^\w.-]+/g, "-")}).click();
+}

@@ -1,0 +1,53 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"time"
+
+	"jobproof/harness/internal/result"
+)
+
+// Print shows a finished run as jobproof run would have, then the marks and the
+// changes since the baseline, if there are any.
+func Print(out io.Writer, r Report) {
+	m := newMatrix(r.File)
+	text := Text{Out: out, Style: Style{Colour: StyleOf(out).Colour}, Scenarios: len(m.rows)}
+	for _, c := range m.columns {
+		text.Shells = append(text.Shells, c.label)
+	}
+	for _, row := range m.rows {
+		for _, c := range row.cells {
+			text.Repeat = max(text.Repeat, len(c))
+		}
+	}
+	var spent time.Duration
+	for _, row := range m.rows {
+		for i, c := range row.cells {
+			for _, res := range c {
+				res.Shell = m.columns[i].label
+				text.Add(res)
+				spent += time.Duration(res.DurationMS * float64(time.Millisecond))
+			}
+		}
+	}
+	text.Finish(spent)
+	for _, c := range m.columns {
+		if c.Marks != nil {
+			fmt.Fprintf(out, "%s: %s\n", Printable(c.label), Printable(Mark(c.Marks)))
+		}
+	}
+	if r.Baseline != nil {
+		printChanges(out, text.Style, r.changes())
+	}
+}
+
+// Mark is a submission's mark in brief, such as "87.5/100", or why it has none.
+func Mark(marks *result.Marks) string {
+	if marks == nil {
+		return "-"
+	} else if marks.Points == nil {
+		return string(marks.Standing)
+	}
+	return number(*marks.Points) + "/" + number(marks.Possible)
+}
