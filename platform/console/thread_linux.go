@@ -87,7 +87,7 @@ func (t *thread) activity(buf *[]byte, process stat) (activity, error) {
 		}
 		state = parseStat(text).state
 	}
-	if state == 'R' {
+	if state == 'R' || state == 'X' { // X has yet to tell its parent
 		return active, nil
 	}
 	call, running, err := t.currentCall(buf)

@@ -74,7 +74,7 @@ func (v *verdict) search(m *scenario.Match, p *profile.Profile) search {
 	c := v.criteria(m, p)
 	s.what = strings.Join(c.words, ", ")
 	s.found = slices.DeleteFunc(slices.Clone(s.lines), func(line string) bool { return !c.match(line) })
-	if all := strings.Join(s.lines, "\n"); len(s.found) == 0 && m.Line == "" && len(Wordings(m)) == 0 && c.match(all) {
+	if all := strings.Join(s.lines, "\n"); len(s.found) == 0 && len(c.tests) == 1 && (m.Text != "" || m.Pattern != nil) && c.match(all) {
 		s.found = []string{all} // text or a pattern may span lines
 	}
 	return s

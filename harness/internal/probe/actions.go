@@ -56,8 +56,11 @@ func verbs() map[string]func(p *process, arg string) error {
 func Vet(actions []string) error {
 	known := append(slices.Sorted(maps.Keys(verbs())), "wait")
 	for _, action := range actions {
-		if verb, _, _ := strings.Cut(action, "="); !slices.Contains(known, verb) {
+		verb, arg, _ := strings.Cut(action, "=")
+		if !slices.Contains(known, verb) {
 			return fmt.Errorf("unknown probe action %q: use one of %s", verb, strings.Join(known, ", "))
+		} else if _, err := strconv.Atoi(cmp.Or(arg, "0")); verb == "exit" && err != nil {
+			return fmt.Errorf("exit takes a status, not %q", arg)
 		}
 	}
 	return nil

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
+	"slices"
 
 	"jobproof/harness/internal/yamlfile"
 	"jobproof/platform/console"
@@ -48,15 +49,24 @@ type Check struct {
 
 // Validate refuses a check that could not fail.
 func (c *Check) Validate() error {
-	if len(yamlfile.KeysSet(c)) == 0 || holdsEmpty(c) {
+	if len(yamlfile.KeysSet(c)) == 0 || holdsEmpty(c) || anyEmpty(c.Ignores) || anyEmpty(c.Heeds) || anyEmpty(c.Open) {
 		return errors.New("this check is empty, or has an empty part, so it could not fail")
 	}
 	for key, names := range map[string][]Name{"same_group": c.SameGroup, "apart": c.Apart, "same_session": c.SameSession} {
-		if len(names) == 1 {
+		if len(slices.Compact(slices.Clone(names))) == 1 {
 			return fmt.Errorf("%s compares processes, so it needs two or more", key)
 		}
 	}
 	return nil
+}
+
+func anyEmpty[V []console.Signal | map[int]Target](byName map[Name]V) bool {
+	for _, wanted := range byName {
+		if len(wanted) == 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // holdsEmpty reports whether a struct was given an empty list or mapping.

@@ -95,8 +95,10 @@ func (d *decoder) decodeScalar(node ast.Node, v reflect.Value, what string) erro
 	if !ok {
 		return d.errorf(node, "%s must be one value, not a list or mapping (if it is meant as text, %s)", what, quoteIt)
 	}
-	if v.Type() == reflect.TypeFor[Verbatim]() && d.cutByComment(node, text) {
-		return d.errorf(node, "YAML would drop the # and what follows it: %s, or start a comment with two spaces, # and a space", quoteIt)
+	if v.Type() == reflect.TypeFor[Verbatim]() {
+		if err := d.intact(node, text); err != nil {
+			return err
+		}
 	}
 	if custom, ok := v.Addr().Interface().(encoding.TextUnmarshaler); ok {
 		return d.wrap(node, custom.UnmarshalText([]byte(text)))

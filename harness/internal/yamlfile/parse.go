@@ -98,19 +98,26 @@ func scalar(node ast.Node) (string, bool) {
 	return "", false
 }
 
-// cutByComment reports whether YAML took the end of an unquoted line for a
-// comment when its author probably did not.
-func (d *decoder) cutByComment(node ast.Node, text string) bool {
+// intact fails if YAML has changed unquoted text in a way that its author
+// probably did not mean.
+func (d *decoder) intact(node ast.Node, text string) error {
 	t := node.GetToken()
 	if t.Type == token.SingleQuoteType || t.Type == token.DoubleQuoteType || node.Type() == ast.LiteralType {
-		return false
+		return nil
 	}
-	_, rest, _ := strings.Cut(d.line(t.Position.Line), ":")
+	line := d.line(t.Position.Line)
+	if !strings.Contains(line, text) {
+		return d.errorf(node, "YAML would change the tabs or line breaks in this text: %s", quoteIt)
+	}
+	_, rest, _ := strings.Cut(line, ":")
 	_, rest, _ = strings.Cut(rest, text)
 	comment, found := strings.CutPrefix(strings.TrimLeft(rest, " \t"), "#")
 	// A deliberate comment starts with "# " and stands clear of the text.
-	return found && (!strings.HasPrefix(comment, " ") || !strings.HasPrefix(rest, "  ") ||
-		strings.Count(text, `"`)%2 == 1 || strings.Count(text, `'`)%2 == 1)
+	if found && (!strings.HasPrefix(comment, " ") || !strings.HasPrefix(rest, "  ") ||
+		strings.Count(text, `"`)%2 == 1 || strings.Count(text, `'`)%2 == 1) {
+		return d.errorf(node, "YAML would drop the # and what follows it: %s, or start a comment with two spaces, # and a space", quoteIt)
+	}
+	return nil
 }
 
 func (d *decoder) line(number int) string {

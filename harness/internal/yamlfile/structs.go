@@ -56,8 +56,8 @@ func (d *decoder) decodeStruct(node ast.Node, v reflect.Value, what string, dept
 	}
 	short, hasShorthand := target.(Shorthand)
 	if text, isScalar := scalar(node); isScalar && hasShorthand {
-		if d.cutByComment(node, text) {
-			return d.errorf(node, "YAML would drop the # and what follows it: %s", quoteIt)
+		if err := d.intact(node, text); err != nil {
+			return err
 		}
 		if err := short.FromScalar(text); err != nil {
 			return d.wrap(node, err)

@@ -1,0 +1,62 @@
+package profile
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+
+	"gotest.tools/v3/assert"
+)
+
+func writeProfiles(t *testing.T, files map[string]string) string {
+	dir := t.TempDir()
+	for name, text := range files {
+		assert.NilError(t, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644))
+	}
+	return dir
+}
+
+func TestExtending(t *testing.T) {
+	dir := writeProfiles(t, map[string]string{
+		"base.yaml": "extends: refsh\nargs: [-i]\nfeatures: [mine]\nspell: [{from: '\\$\\?', to: $status}]\nwording: {stopped: paused}",
+		"top.yaml":  "extends: base.yaml\nlacks: [pipelines]\nspell: [{from: '%(\\d+)', to: '{1}x'}]",
+	})
+	p, err := Load(filepath.Join(dir, "top.yaml"))
+	assert.NilError(t, err)
+	assert.DeepEqual(t, p.Args, []string{"-i"})
+	assert.Equal(t, p.Spelled("fg %12; say s $?"), "fg 12x; say s $status")
+	assert.Equal(t, p.Wording["stopped"], Wording("paused"))
+	assert.Assert(t, p.Wording["running"] != "" && !p.Golden)
+	assert.Equal(t, p.Missing([]string{"mine", "status"}), "")
+	assert.Assert(t, p.Missing([]string{"pipelines"}) != "" && p.Missing([]string{"unheard-of"}) != "")
+}
+
+func TestBadProfiles(t *testing.T) {
+	dir := writeProfiles(t, map[string]string{
+		"a.yaml": "extends: b.yaml", "b.yaml": "extends: a.yaml", "typo.yaml": "extends: bahs",
+		"wording.yaml": "\nwording: {job: '('}", "bare.yaml": "deviations:\n  - {scenario: x, reason: y}",
+	})
+	for file, wanted := range map[string]string{
+		"a.yaml": "in a circle", "typo.yaml": `did you mean "bash"?`, "wording.yaml": "wording.yaml:2: error parsing regexp",
+		"bare.yaml": `bare.yaml:2: an item of "deviations" needs "versions"`, "absent.yaml": "absent.yaml",
+	} {
+		_, err := Load(filepath.Join(dir, file))
+		assert.ErrorContains(t, err, wanted)
+	}
+}
+
+func TestEachBuiltInProfileIsChosenForItsPrograms(t *testing.T) {
+	for _, name := range Names() {
+		p, err := Load(name)
+		assert.NilError(t, err)
+		for _, program := range p.Programs {
+			chosen, err := For(filepath.Join("nowhere", program))
+			assert.NilError(t, err)
+			assert.Check(t, slices.Contains(chosen.Programs, program), "%s gets %s", program, chosen.Name)
+		}
+	}
+	chosen, err := For("as") // part of other names
+	assert.NilError(t, err)
+	assert.Equal(t, chosen.Name, Generic)
+}

@@ -1,0 +1,100 @@
+package screen
+
+import (
+	"strings"
+	"testing"
+	"unicode"
+
+	"gotest.tools/v3/assert"
+)
+
+func show(output string) *Screen {
+	s := New(10, 3)
+	s.Write([]byte(output))
+	return s
+}
+
+func text(lines []string) string { return strings.Join(lines, "|") }
+
+func TestText(t *testing.T) {
+	for output, wanted := range map[string]string{
+		"one\r\ntwo\r\nthree\r\nfour\r\nfive":       "one|two|three|four|five",
+		"0123456789 wraps, and scrolls off the top": "0123456789 wraps, and scrolls off the top",
+		"0123456789\r\nnext":                        "0123456789|next",
+		"世界\b\bx":                                   "世x",
+		"123456789世界":                               "123456789世界",
+		"ac\b\x1b[4hb\x1b[4l":                       "abc",
+		"a\x1b[3b":                                  "aaaa",
+		"\x1b[1;31mred\x1b[m\x1b]0;title\a.":        "red.",
+		"a\x1b]133;A\x1b\\b\x1bP+q544e\x1b\\c":      "abc",
+		"ab\x1b[?u\x1b[=5u\x1b[>4;1m\x1b[2 qc":      "abc",
+		"keep\x1b[?1049l":                           "keep",
+		"keep\x1b[?1049hgone\x1b[?1049l":            "keep",
+		"ab\x1b[;2Hx":                               "ax",
+		"a\xffb\xe4c":                               "a\ufffdb\ufffdc",
+		"a\x1b[-5P\x1b[99999999999999999999Db":      "b",
+	} {
+		assert.Check(t, text(show(output).View().All()) == wanted, "%q gives %q", output, text(show(output).View().All()))
+	}
+}
+
+func TestQueriesAreAnswered(t *testing.T) {
+	for query, wanted := range map[string]string{
+		"\r\nab\x1b[6n": "\x1b[2;3R", "\x1b[5n": "\x1b[0n", "\x1b[c": deviceAttributes, "\x1b[0c": deviceAttributes,
+		"\x1b[>c": "\x1b[>1;10;0c", "\x1b]11;?\a": "",
+	} {
+		s := New(10, 3)
+		for i := range len(query) {
+			s.Write([]byte{query[i]})
+		}
+		assert.Equal(t, string(s.Answers()), wanted)
+		assert.Equal(t, string(s.Answers()), "")
+	}
+}
+
+func TestSince(t *testing.T) {
+	for _, c := range []struct{ before, after, wanted string }{
+		{"old\r\n$ ", "", ""},
+		{"old\r\n$ ", "x\r\nold\r\n$ ", " x|old|$"},
+		{"a\r\nb\r\nc\r\n$ ", "\r\nb\r\nc\r\n$ ", "b|c|$"},
+		{"old\r\n$ ab", "\r\x1b[Knotice\r\n$ ab", "notice|$ ab"},
+		{"old\r\n$ ", "\x1b[Hold\r\n$ \r\nnew", "new"},
+		{"old\r\n$ ", "\x1b[?1049h\x1b[Hold", "old"},
+		{"old\r\n\x1b[?1049hpage", "\x1b[?1049lnew", "new"},
+	} {
+		s := show(c.before)
+		earlier := s.View()
+		s.Write([]byte(c.after))
+		assert.Equal(t, text(s.View().Since(earlier)), c.wanted, "%q", c.after)
+	}
+}
+
+func TestScrollbackIsBounded(t *testing.T) {
+	s := show("first")
+	start := s.View()
+	s.Write([]byte(strings.Repeat("\r\nmore", 3*maxScrollback) + "\r\nlast"))
+	lines := s.View().Since(start)
+	assert.Assert(t, len(lines) >= maxScrollback && len(lines) <= 2*maxScrollback+3, len(lines))
+	assert.Equal(t, lines[len(lines)-1], "last")
+}
+
+// FuzzOutput checks that no bytes crash the screen or put a control character
+// in its text, and that it does not matter how they are split between reads.
+func FuzzOutput(f *testing.F) {
+	f.Add("$ 世界\x1b[2;1H\x1b[K\x1b[6n\r\n\x1b[?1049h\x1b[1;2r\x1b[2L\x1bM\x1b]0;t\a\x1b[4h\tx\x1b[9b\x1bc", uint8(3), uint8(5))
+	f.Fuzz(func(t *testing.T, output string, cut, size uint8) {
+		whole, split := New(10, 3), New(10, 3)
+		at := min(int(cut), len(output))
+		for range 2 {
+			earlier := whole.View()
+			whole.Write([]byte(output))
+			split.Write([]byte(output[:at]))
+			split.Write([]byte(output[at:]))
+			found := text(whole.View().All())
+			assert.Equal(t, text(split.View().All()), found)
+			assert.Assert(t, !strings.ContainsFunc(found+whole.View().CursorLine()+text(whole.View().Since(earlier)), unicode.IsControl))
+			whole.Resize(2+int(size%16), 2+int(size/64))
+			split.Resize(2+int(size%16), 2+int(size/64))
+		}
+	})
+}

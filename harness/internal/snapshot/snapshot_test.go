@@ -1,0 +1,93 @@
+package snapshot
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"gotest.tools/v3/assert"
+	"pgregory.net/rapid"
+
+	"jobproof/harness/internal/screen"
+	"jobproof/harness/internal/state"
+	"jobproof/platform/console"
+)
+
+// session shows a job list for a shell and a job with these pids.
+func session(shell, job console.PID, dir string, status int) *state.Observation {
+	display := screen.New(80, 24)
+	display.Write(fmt.Appendf(nil, "[1] %d\r\n[2] 99999999\r\n[1]+ %5d Running  in %s\r\n-%d: status %d", job, job, dir, shell, status))
+	return &state.Observation{Screen: display.View(), Dir: dir, Foreground: shell, Processes: []state.Process{
+		{Name: "shell", Process: console.Process{PID: shell, Group: shell, State: console.Running}},
+		{Name: "a", Process: console.Process{PID: job, Parent: shell, Group: job, State: console.Stopped}},
+	}}
+}
+
+var goldenOfSession = []string{
+	"| [1] <a>",
+	"| [2] <pid>",
+	"| [1]+ <a> Running  in <dir>",
+	"| -<shell>: status 130",
+	"PROCESS  PARENT  GROUP  STATE    TERMINAL",
+	"shell    parent  shell  running  owner",
+	"a        shell   a      stopped  -",
+}
+
+func TestAGoldenFitsWhateverThePIDs(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		pids := rapid.SliceOfNDistinct(rapid.OneOf(rapid.IntRange(1, 1<<22), rapid.SampledFrom([]int{1, 2, 130})), 2, 2, rapid.ID).Draw(t, "pids")
+		shell, job, dir := console.PID(pids[0]), console.PID(pids[1]), rapid.StringMatching(`/tmp/[a-z ]{0,9}[0-9]{1,9}`).Draw(t, "dir")
+		assert.Equal(t, Diff(goldenOfSession, session(shell, job, dir, 130)), "")
+		assert.Assert(t, Diff(goldenOfSession, session(shell, job, dir, 131)) != "")
+		if slices.Min(pids) > 130 {
+			assert.DeepEqual(t, Render(session(shell, job, dir, 130)), goldenOfSession)
+		}
+	})
+}
+
+func TestDiffShowsTheWrongProcessAndState(t *testing.T) {
+	o := session(500, 600, "/d", 130)
+	o.Processes[1].PID, o.Processes[1].Group, o.Processes[1].State = 601, 601, console.Running
+	diff := Diff(goldenOfSession, o)
+	for _, line := range []string{"-| [1] <a>\n", "-a        shell   a      stopped  -\n", "+a        shell   a      running  -\n"} {
+		assert.Check(t, strings.Contains(diff, line), diff)
+	}
+}
+
+func TestStore(t *testing.T) {
+	store, sections := Store(t.TempDir()), []Section{{"one", goldenOfSession}, {"twö", []string{"|", "| == no section =="}}}
+	for _, wanted := range []bool{true, false} {
+		changed, err := store.Save("tópic/name", sections)
+		assert.NilError(t, err)
+		assert.Equal(t, changed, wanted)
+	}
+	asSavedOnWindows := "\ufeff" + strings.TrimSpace(strings.ReplaceAll(format(sections), "\n", " \r\n"))
+	assert.NilError(t, os.WriteFile(store.File("windows"), []byte(asSavedOnWindows), 0o644))
+	for _, id := range []string{"tópic/name", "windows"} {
+		loaded, err := store.Load(id)
+		assert.NilError(t, err)
+		assert.DeepEqual(t, loaded, sections)
+	}
+	_, err := store.Save(filepath.Join("..", "..", "out"), sections)
+	assert.ErrorContains(t, err, "would not be inside")
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add(format([]Section{{"one", goldenOfSession}}))
+	f.Fuzz(func(t *testing.T, text string) {
+		sections, err := parse("g.txt", []byte(text))
+		if err != nil {
+			assert.Assert(t, strings.HasPrefix(err.Error(), "g.txt:"), err)
+			return
+		}
+		again, err := parse("g.txt", []byte(format(sections)))
+		assert.NilError(t, err)
+		assert.DeepEqual(t, again, sections)
+		for _, section := range sections {
+			assert.Assert(t, Diff(append(section.Lines, "more"), session(500, 600, "/d", 0)) != "")
+		}
+	})
+}
