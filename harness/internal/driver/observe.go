@@ -60,14 +60,18 @@ func (s *Session) observe(limit time.Duration) error {
 // remain. It gives up at once when nothing can change any more, and otherwise
 // at the time-out.
 func (s *Session) Await(extras Extras, judge func(*state.Observation) []string) ([]string, error) {
-	deadline := time.Now().Add(s.config.Timeout)
+	return s.awaitFor(s.config.Timeout, extras, judge)
+}
+
+func (s *Session) awaitFor(limit time.Duration, extras Extras, judge func(*state.Observation) []string) ([]string, error) {
+	deadline := time.Now().Add(limit)
 	for pause := time.Millisecond; ; pause = min(2*pause, 32*time.Millisecond) {
 		s.addExtras(extras)
 		problems := judge(&s.last)
 		if len(problems) == 0 || s.last.Rest == console.Final {
 			return problems, nil
 		} else if time.Now().After(deadline) {
-			return append(problems, fmt.Sprintf("(waited %v, since a timer or a spinning process could still have changed that)", s.config.Timeout)), nil
+			return append(problems, fmt.Sprintf("(waited %v, since a timer or a spinning process could still have changed that)", limit)), nil
 		}
 		s.term.Pause(pause)
 		if err := s.Settle(); err != nil {

@@ -24,6 +24,11 @@ func (d display) Write(output []byte) (int, error) {
 	}
 	s.tape.add("o", output)
 	s.screen.Write(output)
+	if s.config.Mirror != nil {
+		if _, err := s.config.Mirror.Write(output); err != nil {
+			return 0, err
+		}
+	}
 	if answers := s.screen.Answers(); answers != nil {
 		// Whoever asked, and left the input full, has no use for the answer.
 		_ = s.term.Write(answers, time.Now())

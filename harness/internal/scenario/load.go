@@ -22,7 +22,7 @@ func Parse(id, file string, data []byte) (*Scenario, error) {
 	}
 	marks, snapshots := []Name{Beginning}, []Name{}
 	for _, step := range s.All() {
-		for _, mark := range step.marksUsed() {
+		for _, mark := range step.MarksUsed() {
 			if mark != "" && !slices.Contains(marks, mark) {
 				return nil, &yamlfile.Error{File: file, Line: step.Line, Cause: fmt.Sprintf("no earlier step sets the mark %q", mark)}
 			}
@@ -35,7 +35,8 @@ func Parse(id, file string, data []byte) (*Scenario, error) {
 	return s, nil
 }
 
-func (s *Step) marksUsed() []Name {
+// MarksUsed lists the marks that the step refers to; "" is the last input.
+func (s *Step) MarksUsed() []Name {
 	var marks []Name
 	for _, match := range slices.Concat(s.Expect, s.Absent) {
 		marks = append(marks, match.Since)

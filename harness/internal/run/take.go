@@ -1,0 +1,32 @@
+package run
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"jobproof/harness/internal/driver"
+	"jobproof/harness/internal/scenario"
+	"jobproof/platform/console"
+)
+
+// Take takes one step in a session that the caller has started. A step that the
+// shell fails is a [console.Misconduct].
+func (r *Runner) Take(t *Target, session *driver.Session, step scenario.Step) error {
+	if step.Snapshot != "" {
+		return errors.New("a snapshot needs a scenario, whose name finds its golden")
+	}
+	for _, mark := range step.MarksUsed() {
+		if _, set := session.Last().Marks[mark]; !set {
+			return fmt.Errorf("no earlier step sets the mark %q", mark)
+		}
+	}
+	p := &play{runner: r, target: t, session: session, scenario: &scenario.Scenario{Steps: []scenario.Step{step}}}
+	if reason := obstacle(t.Profile, p.scenario); reason != "" {
+		return errors.New("the step " + reason)
+	}
+	if err := p.steps(p.scenario.Steps, 0); err != nil || p.failure == nil {
+		return err
+	}
+	return console.Misconduct(strings.Join(p.failure.Problems, "\n"))
+}
