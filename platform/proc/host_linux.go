@@ -17,6 +17,7 @@ type host struct {
 	epoll  int
 	woken  atomic.Bool
 	ready  [16]unix.EpollEvent
+	streak int // of short waits
 	events []Event
 
 	children           map[int]*process

@@ -3,6 +3,7 @@ package proc
 import (
 	"errors"
 	"io"
+	"time"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -52,7 +53,29 @@ func (h *host) Poll() []Event {
 	return h.events
 }
 
-func (h *host) Wait() { h.await(-1) }
+func (h *host) Wait() {
+	if h.watching || h.streak < hurryAfter || h.Pending() {
+		start := time.Now()
+		h.await(-1)
+		if h.streak++; time.Since(start) > hurryLimit {
+			h.streak = 0
+		}
+		return
+	}
+	// A script is running one short command after another. Telling the runtime
+	// of each wait would wake two of its threads, to compete with the command.
+	n, _, errno := unix.RawSyscall6(unix.SYS_EPOLL_PWAIT, uintptr(h.epoll), uintptr(unsafe.Pointer(&h.ready)), uintptr(len(h.ready)), uintptr(hurryLimit.Milliseconds()), 0, 0)
+	if errno == 0 && n == 0 {
+		h.streak = 0
+	}
+}
+
+// After hurryAfter waits in a row that were shorter than hurryLimit, the shell
+// expects the next to be short too.
+const (
+	hurryAfter = 8
+	hurryLimit = 10 * time.Millisecond
+)
 
 // await blocks until there may be events, or until input is readable, and
 // reports whether it is.

@@ -14,6 +14,10 @@ import (
 // subshellFlag is followed by the descriptor that holds a subshell's state.
 const subshellFlag = "--subshell"
 
+// oneProcessor is a subshell's whole environment. It makes the runtime start
+// sooner, and a shell has no use for more.
+const oneProcessor = "GOMAXPROCS=1"
+
 func subshellArgs(name string, fd int) []string {
 	return []string{name, subshellFlag, strconv.Itoa(fd)}
 }

@@ -2,6 +2,7 @@ package proc
 
 import (
 	"errors"
+	"time"
 
 	"golang.org/x/sys/unix"
 )
@@ -35,6 +36,9 @@ func (h *host) Terminal() (Terminal, error) {
 	if err != nil {
 		return nil, err
 	}
+	// The runtime opens two descriptors for its first timer. Better now than at
+	// some garbage collection, when they would look like a leak.
+	time.AfterFunc(time.Hour, func() {}).Stop()
 	group := unix.Getpgrp()
 	return &terminal{fd: fd, group: group, previous: group}, nil
 }

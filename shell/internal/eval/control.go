@@ -15,6 +15,8 @@ type control struct {
 	terminal proc.Terminal
 	// modes are those that the prompt has, and each new job starts with.
 	modes proc.Modes
+	// inEditor says that the terminal has the line editor's modes instead.
+	inEditor bool
 	// handles has an entry for each job of this process that has not ended.
 	handles map[*job.Job]*handle
 	// awaited is the job or substitution that the shell is waiting for.
@@ -32,8 +34,10 @@ type control struct {
 	launching bool
 
 	substitutionStatus int
-	keepRedirections   bool
-	printer            *syntax.Printer
+	// captured takes the place of standard output in substituteInPlace.
+	captured         *[]byte
+	keepRedirections bool
+	printer          *syntax.Printer
 }
 
 // A handle is what the system holds for a job.

@@ -44,11 +44,12 @@ func (sh *Shell) waitForeground(j *job.Job) int {
 	case status.State == proc.Stopped:
 		sh.Jobs.List(j)
 		sh.Jobs.Shown(j)
+		notice := j.Line(sh.Jobs.Marks())
 		if sh.Interactive {
 			sh.abandon()
-			io.WriteString(sh.Stderr(), "\n")
+			notice = "\n" + notice // after the ^Z that the terminal echoed
 		}
-		io.WriteString(sh.Stderr(), j.Line(sh.Jobs.Marks()))
+		io.WriteString(sh.Stderr(), notice)
 	case status.Ended():
 		sh.Jobs.Shown(j)
 		sh.describeDeath(status)

@@ -35,8 +35,10 @@ func (sh *Shell) editing(edit func()) {
 		sh.terminal.Reclaim()
 	}
 	_ = sh.terminal.SetModes(sh.modes.Editing()) // fails after a hang-up, as reading will
-	defer sh.terminal.SetModes(sh.modes)         //nolint:errcheck // likewise
+	sh.inEditor = true
 	edit()
+	sh.inEditor = false
+	_ = sh.terminal.SetModes(sh.modes)
 }
 
 // keyboard is the line editor's source: the event loop, while at a prompt.
@@ -46,7 +48,7 @@ type keyboard struct{ *Shell }
 func (k keyboard) Next() (editor.Event, error) {
 	var key [1]byte
 	input := k.Files.Get(0)
-	for input != nil {
+	for input != nil && k.flow != exiting {
 		if event, ok := k.urgentEvent(); ok {
 			return event, nil
 		}
@@ -69,6 +71,9 @@ func (k keyboard) urgentEvent() (editor.Event, bool) {
 		k.warnedAt = 0
 		return editor.Event{Kind: editor.Interrupt}, true
 	}
+	if k.due&^k.running != 0 {
+		return editor.Event{Kind: editor.Task, Run: k.runTrapsAtPrompt}, true
+	}
 	if k.resized {
 		k.resized = false
 		return editor.Event{Kind: editor.Resize}, true
@@ -79,6 +84,17 @@ func (k keyboard) urgentEvent() (editor.Event, bool) {
 		}
 	}
 	return editor.Event{}, false
+}
+
+// runTrapsAtPrompt runs traps, with the terminal as commands expect it.
+func (k keyboard) runTrapsAtPrompt() {
+	if k.inEditor {
+		_ = k.terminal.SetModes(k.modes)
+		defer func() { _ = k.terminal.SetModes(k.modes.Editing()) }()
+	}
+	if k.runTraps(); k.flow != exiting {
+		k.flow, k.interrupted = proceeding, false
+	}
 }
 
 // regainTerminal reports whether a read failed only because a job had given the

@@ -73,6 +73,10 @@ func New(host proc.Host, builtins map[string]Builtin) *Shell {
 
 // Write writes to one of the shell's descriptors.
 func (sh *Shell) Write(fd int, p []byte) (int, error) {
+	if fd == 1 && sh.captured != nil {
+		*sh.captured = append(*sh.captured, p...)
+		return len(p), nil
+	}
 	f := sh.Files.Get(fd)
 	if f == nil {
 		return 0, syscall.EBADF

@@ -50,6 +50,20 @@ func (sh *Shell) expandForSubshell(s stage) *simple {
 	if inner, ok := stmt.Cmd.(*syntax.Subshell); ok && len(inner.Stmts) == 1 && len(stmt.Redirs) == 0 {
 		stmt = inner.Stmts[0]
 	}
+	cmd := sh.expandHarmlessly(stmt)
+	if cmd == nil || !sh.isProgram(cmd) {
+		return nil
+	}
+	if s.joinErrors {
+		cmd.Redirections = append(cmd.Redirections, errorsToOutput())
+	}
+	sh.trace(cmd)
+	return cmd
+}
+
+// expandHarmlessly expands a simple command that has a name, if that can be done
+// with no effect and no error. Otherwise it returns nil.
+func (sh *Shell) expandHarmlessly(stmt *syntax.Stmt) *simple {
 	call, ok := stmt.Cmd.(*syntax.CallExpr)
 	if !ok || len(call.Args) == 0 || stmt.Negated || stmt.Background || !isPure(stmt) {
 		return nil
@@ -59,13 +73,9 @@ func (sh *Shell) expandForSubshell(s stage) *simple {
 		return nil
 	}
 	cmd, err := sh.expandCall(call, stmt.Redirs)
-	if err != nil || !sh.isProgram(&cmd) {
+	if err != nil {
 		return nil
 	}
-	if s.joinErrors {
-		cmd.Redirections = append(cmd.Redirections, errorsToOutput())
-	}
-	sh.trace(&cmd)
 	return &cmd
 }
 
