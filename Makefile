@@ -1,27 +1,77 @@
 GO ?= go
+PREFIX ?= /usr/local
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 export CGO_ENABLED = 0
 
 # The inheritsig tag lets refsh pass on the signal actions that it inherited.
 # It reads a table of the Go runtime, which the linker allows only when told to.
-GOFLAGS_BUILD = -trimpath -tags inheritsig -ldflags '-s -w -checklinkname=0'
+INHERIT = -tags inheritsig -ldflags=-checklinkname=0
+RELEASE = -trimpath -tags inheritsig -ldflags '-s -w -checklinkname=0 \
+	-X jobproof/harness/internal/cli.release=$(VERSION) -X jobproof/shell.release=$(VERSION)'
 
+# ./... passes over testdata, where the faulty test shell is.
+LINUX_PACKAGES = ./... ./harness/internal/testshell/testdata/coursesh
+ALL_TAGS = inheritsig,mutants,stress
+
+.PHONY: build conformance test test-race lint fuzz bench stress install dist clean
 .PHONY: build-windows conformance-windows test-windows
-.PHONY: build conformance test
 
 build:
-	$(GO) build $(GOFLAGS_BUILD) -o bin/ ./cmd/...
+	@$(GO) build $(RELEASE) -o bin/ ./cmd/...
 
 conformance: build
-	bin/jobproof run
+	bin/jobproof run $(ARGS)
 
 test:
-	$(GO) test $(GOFLAGS_BUILD) ./...
+	$(GO) test $(INHERIT) ./...
+
+test-race:
+	CGO_ENABLED=1 $(GO) test -race -timeout 30m $(INHERIT) ./...
+
+lint:
+	$(GO) vet -tags $(ALL_TAGS) $(LINUX_PACKAGES)
+	GOARCH=arm64 $(GO) vet -tags $(ALL_TAGS) ./platform/...
+	GOOS=windows $(GO) vet -tags $(ALL_TAGS) ./...
+	golangci-lint run --build-tags $(ALL_TAGS) $(LINUX_PACKAGES)
+	GOOS=windows golangci-lint run --build-tags $(ALL_TAGS) ./...
+
+FUZZTIME ?= 20s
+
+fuzz:
+	@set -e; for package in $$($(GO) list ./...); do \
+		for target in $$($(GO) test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+			$(GO) test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package; \
+		done; \
+	done
+
+BENCH ?= .
+
+bench:
+	$(GO) test $(INHERIT) -p 1 -timeout 1h -run '^$$' -bench '$(BENCH)' -benchtime 3s ./harness/internal/e2e ./shell
+
+stress:
+	$(GO) test -tags stress -count 1 -timeout 6h -v -run Stress ./harness/internal/e2e $(ARGS)
+
+install: build
+	$(GO) run ./harness/internal/release share "$(DESTDIR)$(PREFIX)"
+	install -d "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 bin/jobproof bin/refsh "$(DESTDIR)$(PREFIX)/bin"
+
+dist:
+	rm -rf dist
+	@set -e; for platform in linux-amd64 linux-arm64 windows-amd64; do \
+		GOOS=$${platform%-*} GOARCH=$${platform#*-} $(GO) build $(RELEASE) -o dist/jobproof-$(VERSION)-$$platform/bin/ ./cmd/...; \
+	done
+	$(GO) run ./harness/internal/release pack dist
+
+clean:
+	rm -rf bin dist
 
 # Windows programs run under Wine, which .ci/wine prepares.
 WINE = $(CURDIR)/.ci/wine
 
 build-windows:
-	GOOS=windows GOARCH=amd64 $(GO) build -trimpath -ldflags '-s -w' -o bin/windows/ ./cmd/...
+	GOOS=windows GOARCH=amd64 $(GO) build $(RELEASE) -o bin/windows/ ./cmd/...
 
 conformance-windows: build-windows
 	"$(WINE)" bin/windows/jobproof.exe run $(ARGS)

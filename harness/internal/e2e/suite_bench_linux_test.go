@@ -1,0 +1,90 @@
+package e2e
+
+import (
+	"fmt"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"syscall"
+	"testing"
+	"time"
+
+	"gotest.tools/v3/assert"
+
+	"jobproof/harness/internal/scenario"
+	"jobproof/platform/console"
+)
+
+// running returns a contender that runs jobproof to an exit status, and reports its peak memory.
+func (w *workspace) running(b *testing.B, name string, status int, args ...string) contender {
+	var peak float64
+	return timed(name, func() {
+		cmd := w.command(append([]string{"run"}, args...)...)
+		output, _ := cmd.CombinedOutput()
+		assert.Equal(b, cmd.ProcessState.ExitCode(), status, "%s", output)
+		peak = max(peak, float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)/1024)
+		b.ReportMetric(peak, name+"-MB")
+	})
+}
+
+// The failing shell is bash without job control, held to bash's profile.
+func BenchmarkFailingShellAgainstPassing(b *testing.B) {
+	w := newWorkspace(b, map[string]string{"p.yaml": "extends: bash\nsetup: [set +m]"})
+	compare(b, w.running(b, "failing", 1, "--shell", "bash", "--profile", "p.yaml"), w.running(b, "passing", 0, "--shell", "bash"))
+}
+
+func BenchmarkCatAgainstPassing(b *testing.B) {
+	w := newWorkspace(b, nil)
+	compare(b, w.running(b, "cat", 1, "--shell", "cat", "--profile", "bash"), w.running(b, "passing", 0, "--shell", "bash"))
+}
+
+func BenchmarkOneJobAgainstTwo(b *testing.B) {
+	w := newWorkspace(b, nil)
+	compare(b, w.running(b, "j1", 0, "-j", "1"), w.running(b, "j2", 0, "-j", "2"))
+}
+
+func BenchmarkTenTimesTheScenarios(b *testing.B) {
+	w := newWorkspace(b, nil)
+	suite, err := scenario.Load(nil, nil)
+	assert.NilError(b, err)
+	for n := range 10 {
+		for _, s := range suite {
+			w.write(fmt.Sprintf("all/%d/%s.yaml", n, s.ID), string(s.Text))
+		}
+	}
+	compare(b, w.running(b, "x10", 0, "all"), w.running(b, "x1", 0, "all/0"))
+}
+
+func BenchmarkAmongUnrelatedProcesses(b *testing.B) {
+	w := newWorkspace(b, nil)
+	assert.NilError(b, console.WritePlain(w.dir, "idler"))
+	crowded := w.running(b, "crowded", 0)
+	compare(b, contender{crowded.name, func() time.Duration {
+		defer w.startMany(1000, filepath.Join(w.dir, "idler"))()
+		return crowded.work()
+	}}, w.running(b, "alone", 0))
+}
+
+func BenchmarkFloodingShellAgainstCat(b *testing.B) {
+	w := newWorkspace(b, map[string]string{"flood": script("exec flood a")})
+	common := []string{"--profile", "course", "--json", "out.json", "--shell"}
+	compare(b, w.running(b, "flood", 1, append(common, "./flood")...), w.running(b, "cat", 1, append(common, "cat")...))
+}
+
+// startMany starts n processes of the test's own, and returns what ends them.
+func (w *workspace) startMany(n int, program string, args ...string) (stop func()) {
+	var all []*exec.Cmd
+	for range n {
+		cmd := exec.Command(program, args...)
+		cmd.SysProcAttr = &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL}
+		assert.NilError(w.t, cmd.Start())
+		all, w.ours[strconv.Itoa(cmd.Process.Pid)] = append(all, cmd), true
+	}
+	return func() {
+		for _, cmd := range all {
+			assert.Check(w.t, cmd.Process.Kill())
+			assert.ErrorContains(w.t, cmd.Wait(), "killed")
+			delete(w.ours, strconv.Itoa(cmd.Process.Pid))
+		}
+	}
+}
