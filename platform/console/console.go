@@ -99,10 +99,3 @@ func (m Misconduct) Error() string { return string(m) }
 
 // ErrUnsupported marks what this system cannot or may not do.
 var ErrUnsupported = errors.New("not possible on this system")
-
-// Containment is what a Host keeps its shells from doing. The zero value only
-// guarantees clean-up.
-type Containment struct {
-	// Isolate hides all other processes from the shell.
-	Isolate bool
-}

@@ -1,6 +1,7 @@
 package console
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"syscall"
@@ -8,31 +9,155 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// applyTo sets how the keeper is started.
-func (c Containment) applyTo(attr *syscall.SysProcAttr) {
-	if !c.Isolate {
-		return
+// Contain returns c with the strongest Isolation that a trial shows to work
+// here, or with the one that c names. c.Program is not used.
+func Contain(c Containment) (Containment, error) {
+	if c.User != nil && c.User.UID == os.Geteuid() {
+		c.User = nil
+	} else if c.User != nil && os.Geteuid() != 0 {
+		return c, fmt.Errorf("only root can run shells as %s", c.User.Name)
 	}
-	attr.Cloneflags = unix.CLONE_NEWPID | unix.CLONE_NEWNS
-	if uid, gid := os.Geteuid(), os.Getegid(); uid != 0 {
-		attr.Cloneflags |= unix.CLONE_NEWUSER
-		attr.UidMappings = []syscall.SysProcIDMap{{ContainerID: 0, HostID: uid, Size: 1}}
-		attr.GidMappings = []syscall.SysProcIDMap{{ContainerID: 0, HostID: gid, Size: 1}}
+	self, err := os.Executable()
+	if err != nil {
+		return c, err
+	}
+	for _, way := range []Containment{
+		{Isolation: Namespaces, UserNamespace: true}, {Isolation: Namespaces}, {Isolation: Landlock}, {Isolation: NoIsolation},
+	} {
+		if c.Isolation != "" && c.Isolation != way.Isolation {
+			continue
+		}
+		trial := c
+		trial.Program, trial.Isolation, trial.UserNamespace = self, way.Isolation, way.UserNamespace
+		var h *Host
+		if h, err = NewHost(trial); err == nil {
+			return trial, h.Close()
+		}
+	}
+	if c.Isolation != "" {
+		err = fmt.Errorf("isolation by %s does not work here: %w", c.Isolation, err)
+	}
+	return c, err
+}
+
+// Describe says what c contains.
+func (c Containment) Describe() Guarantees {
+	var g Guarantees
+	namespaces, landlock := c.Isolation == Namespaces, 0
+	if c.Isolation == Landlock {
+		landlock = landlockVersion()
+	}
+	g.add(namespaces || landlock >= landlockScopes, "signals to other processes", "signals to other processes of its user, the harness and other submissions among them")
+	g.add(namespaces || landlock > 0, "writing outside its own folder", "changes to any file that its user may change, results and other submissions among them")
+	g.add(c.Isolation != Landlock, "", "permissions and dates of its user's files, and other terminals")
+	g.add(namespaces, "reading the results, rubric and scenarios", "reading the results, rubric and scenarios")
+	g.add(namespaces, "the network", "the network")
+	g.add(true, fmt.Sprintf("over %d processes or %s of memory", c.Processes, mebibytes(c.Memory)), "")
+	g.add(true, "files over "+mebibytes(maxFileSize), "")
+	g.add(true, "processes left behind", "")
+	g.add(false, "", "reading other files, total disk space, sockets in the file system")
+	g.add(c.User != nil || os.Geteuid() != 0, "", "shells run as root, though without its capabilities (see --user)")
+	return g
+}
+
+func (g *Guarantees) add(holds bool, contained, open string) {
+	if holds && contained != "" {
+		g.Contained = append(g.Contained, contained)
+	} else if !holds && open != "" {
+		g.Open = append(g.Open, open)
 	}
 }
 
-// enter completes the containment from inside the keeper.
-func (c Containment) enter() error {
-	if !c.Isolate {
+func mebibytes(bytes int64) string { return fmt.Sprintf("%d MiB", bytes>>20) }
+
+func (c Containment) active() bool { return c.Program != "" }
+
+// applyTo sets how the keeper is started.
+func (c Containment) applyTo(attr *syscall.SysProcAttr) error {
+	if c.User != nil && !c.UserNamespace && !capable(unix.CAP_SYS_PTRACE) {
+		// Every check of descriptors would fail, through no fault of the shell's.
+		return fmt.Errorf("without user namespaces or CAP_SYS_PTRACE, the processes of %s cannot be observed: run jobproof itself as that user", c.User.Name)
+	}
+	if c.Isolation != Namespaces {
 		return nil
 	}
-	if err := unix.Mount("", "/", "", unix.MS_REC|unix.MS_PRIVATE, ""); err != nil {
-		return fmt.Errorf("making mounts private: %w", err)
+	attr.Cloneflags = unix.CLONE_NEWPID | unix.CLONE_NEWNS | unix.CLONE_NEWIPC | unix.CLONE_NEWNET
+	if !c.UserNamespace {
+		return nil
 	}
-	if err := unix.Mount("proc", "/proc", "proc", unix.MS_NOSUID|unix.MS_NODEV|unix.MS_NOEXEC, ""); err != nil {
-		return fmt.Errorf("mounting /proc: %w", err)
+	itself := func(id int) syscall.SysProcIDMap { return syscall.SysProcIDMap{ContainerID: id, HostID: id, Size: 1} }
+	attr.Cloneflags |= unix.CLONE_NEWUSER
+	attr.UidMappings, attr.GidMappings = []syscall.SysProcIDMap{itself(os.Geteuid())}, []syscall.SysProcIDMap{itself(os.Getegid())}
+	attr.AmbientCaps = []uintptr{unix.CAP_SYS_ADMIN} // or exec would take it from all but root
+	if c.User != nil {
+		attr.GidMappingsEnableSetgroups = true
+		attr.UidMappings = append(attr.UidMappings, itself(c.User.UID))
+		if c.User.GID != os.Getegid() {
+			attr.GidMappings = append(attr.GidMappings, itself(c.User.GID))
+		}
 	}
-	// Where allowed, keep pids from looking like job numbers and exit statuses.
-	_ = os.WriteFile("/proc/sys/kernel/ns_last_pid", []byte("10000"), 0)
 	return nil
+}
+
+func capable(capability uint) bool {
+	var sets [2]unix.CapUserData
+	err := unix.Capget(&unix.CapUserHeader{Version: unix.LINUX_CAPABILITY_VERSION_3}, &sets[0])
+	return err == nil && sets[capability/32].Effective&(1<<(capability%32)) != 0
+}
+
+const (
+	maxFileSize = 64 << 20
+	// The kernel counts threads, and its limit must lie beyond the one that the
+	// harness watches: a fork that fails would give the shell a confusing verdict.
+	threadsPerProcess = 8
+)
+
+// confine is run by the parent, on the thread that starts shells, which inherit all of it.
+func (c Containment) confine(dir string) error {
+	// If the machine runs out of memory all the same, these processes go first.
+	_ = os.WriteFile("/proc/self/oom_score_adj", []byte("1000"), 0)
+	self, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	if err := lower(unix.RLIMIT_FSIZE, maxFileSize); err != nil {
+		return err
+	}
+	if c.UserNamespace && c.Processes > 0 { // elsewhere all the user's processes would share the limit
+		if err := lower(unix.RLIMIT_NPROC, uint64(c.Processes+8)*threadsPerProcess); err != nil {
+			return err
+		}
+	}
+	who := "a process without capabilities"
+	if u := c.User; u != nil {
+		who = u.Name
+		if err := errors.Join(syscall.Setgroups(nil), syscall.Setgid(u.GID), syscall.Setuid(u.UID)); err != nil {
+			return fmt.Errorf("becoming %s: %w", u.Name, err)
+		}
+	}
+	var nothing [2]unix.CapUserData
+	err = errors.Join(
+		unix.Capset(&unix.CapUserHeader{Version: unix.LINUX_CAPABILITY_VERSION_3}, &nothing[0]),
+		unix.Prctl(unix.PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0),
+		unix.Prctl(unix.PR_SET_DUMPABLE, 0, 0, 0, 0)) // our other threads keep their capabilities
+	if err != nil {
+		return fmt.Errorf("dropping privileges: %w", err)
+	}
+	for _, path := range []string{self, c.Program, dir} {
+		if err := unix.Access(path, unix.R_OK|unix.X_OK); err != nil {
+			return fmt.Errorf("%s cannot read and run %s: %w", who, path, err)
+		}
+	}
+	if c.Isolation == Landlock {
+		return landlock(dir)
+	}
+	return nil
+}
+
+func lower(resource int, to uint64) error {
+	var limit unix.Rlimit
+	if err := unix.Getrlimit(resource, &limit); err != nil {
+		return err
+	}
+	return unix.Setrlimit(resource, &unix.Rlimit{Cur: min(limit.Cur, to), Max: min(limit.Max, to)})
 }

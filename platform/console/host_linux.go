@@ -20,7 +20,8 @@ import (
 // session is not orphaned, which would change what the kernel does to it.
 type Host struct {
 	dir            string
-	isolated       bool
+	containment    Containment
+	isolated       bool // in namespaces, with the keeper as their init
 	process        *os.Process
 	keeper, parent peer
 	parentPID      PID // as the shell sees it
@@ -31,7 +32,7 @@ type Host struct {
 
 // NewHost starts a Host with an empty folder.
 func NewHost(c Containment) (_ *Host, err error) {
-	h := &Host{isolated: c.Isolate}
+	h := &Host{containment: c, isolated: c.Isolation == Namespaces}
 	if h.dir, err = os.MkdirTemp("", "jobproof-"); err != nil {
 		return nil, fmt.Errorf("cannot make a temporary folder: %w", err)
 	}
@@ -40,6 +41,9 @@ func NewHost(c Containment) (_ *Host, err error) {
 			err = errors.Join(fmt.Errorf("cannot start the harness's helper processes: %w", err), h.Close())
 		}
 	}()
+	if err := c.User.admit(h.dir); err != nil {
+		return nil, err
+	}
 	if err := h.startKeeper(c); err != nil {
 		return nil, err
 	}
@@ -55,6 +59,12 @@ func NewHost(c Containment) (_ *Host, err error) {
 	}
 	h.parent.pid = children[0]
 	h.parentChildren = childrenFile(h.parent.pid, h.parent.pid, true)
+	if c.active() {
+		_, err = h.parent.call(request{Op: opSetUp, Dir: h.dir, Containment: c})
+	}
+	if err != nil {
+		return nil, err
+	}
 	return h, nil
 }
 
@@ -72,7 +82,9 @@ func (h *Host) startKeeper(c Containment) error {
 	}
 	// A session of its own keeps the harness's ^C and hang-up from the keeper.
 	attr := &syscall.SysProcAttr{Setsid: true}
-	c.applyTo(attr)
+	if err := c.applyTo(attr); err != nil {
+		return err
+	}
 	var err error
 	h.process, err = os.StartProcess(selfPath, []string{keeperName}, &os.ProcAttr{Env: helperEnv(), Files: files, Sys: attr})
 	if err == nil {
@@ -95,6 +107,9 @@ func (h *Host) Close() error {
 	h.keeper.close() // the keeper's cue
 	var err error
 	if h.process != nil {
+		if h.isolated {
+			_ = h.process.Kill() // the kernel then ends the whole namespace, faster than anything can fork
+		}
 		_ = h.process.Signal(unix.SIGCONT) // in case a shell stopped it
 		_, err = h.process.Wait()
 	}
@@ -118,6 +133,9 @@ const errKilledParent Misconduct = "the shell must not kill the process that sta
 
 // clear ends the shell and all that descends from it.
 func (h *Host) clear() error {
+	if h.broken && h.isolated {
+		return nil
+	}
 	if _, err := h.callParent(request{Op: opEnd}); err != nil {
 		h.broken = true
 		return nil // Close does it instead

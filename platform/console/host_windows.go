@@ -17,8 +17,8 @@ type Host struct {
 
 // NewHost starts a Host with an empty folder.
 func NewHost(c Containment) (_ *Host, err error) {
-	if c != (Containment{}) {
-		return nil, fmt.Errorf("containing a shell is %w", ErrUnsupported)
+	if _, err := Contain(c); err != nil {
+		return nil, err
 	}
 	if wine.Detected() {
 		if err := wine.CheckThreads(); err != nil {

@@ -39,9 +39,11 @@ func runKeeper() {
 	}
 }
 
-func (k *keeper) setUp(r request) error {
-	k.dir = r.Dir
-	if err := r.Containment.enter(); err != nil {
+func (k *keeper) setUp(r request) (err error) {
+	if r.Containment.active() { // an orphan that signals its parent reaches us
+		signal.Notify(make(chan os.Signal, 1))
+	}
+	if k.dir, err = r.Containment.enter(r.Dir); err != nil {
 		return err
 	}
 	if err := unix.Prctl(unix.PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0); err != nil {
@@ -51,7 +53,6 @@ func (k *keeper) setUp(r request) error {
 		return err
 	}
 	defer unix.Close(parentSocket)
-	var err error
 	k.parent, err = syscall.ForkExec(selfPath, []string{parentName}, &syscall.ProcAttr{
 		Env:   helperEnv(),
 		Files: []uintptr{0, 1, 2, parentSocket},

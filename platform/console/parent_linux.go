@@ -38,6 +38,8 @@ func runParent() {
 
 	serve(func(r request, file int) (reply, error) {
 		switch r.Op {
+		case opSetUp:
+			return reply{}, r.Containment.confine(r.Dir)
 		case opStart:
 			p.terminal = file
 			err := p.start(r.Launch)

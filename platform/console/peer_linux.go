@@ -74,7 +74,7 @@ type peer struct {
 var errNoAnswer = errors.New("a helper process does not answer")
 
 func (p *peer) call(r request, files ...int) (reply, error) {
-	message, err := json.Marshal(r)
+	message, err := json.Marshal(r.quoted())
 	if err != nil {
 		return reply{}, err
 	}
@@ -129,7 +129,7 @@ func serve(handle func(r request, file int) (reply, error)) {
 				file = files[0]
 			}
 		}
-		answer, err := handle(r, file)
+		answer, err := handle(r.unquoted(), file)
 		if err != nil {
 			answer.Error = err.Error()
 		}

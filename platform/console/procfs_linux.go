@@ -98,6 +98,7 @@ type stat struct {
 	name                            string
 	state                           byte
 	parent, group, session, threads int
+	pages                           int // resident
 }
 
 func parseStat(text []byte) (s stat) {
@@ -120,6 +121,8 @@ func parseStat(text []byte) (s stat) {
 			s.session = atoi(field)
 		case 20:
 			s.threads = atoi(field)
+		case 24:
+			s.pages = atoi(field)
 			return s
 		}
 		column++

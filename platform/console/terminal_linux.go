@@ -7,7 +7,6 @@ import (
 	"os"
 	"time"
 
-	"github.com/creack/pty"
 	"golang.org/x/sys/unix"
 )
 
@@ -32,7 +31,7 @@ type Terminal struct {
 // Start runs a shell on a new terminal.
 func (h *Host) Start(l Launch) (_ *Terminal, err error) {
 	t := &Terminal{host: h, sink: l.Output, tree: tree{host: h, untimed: l.Untimed, known: map[int]bool{}}}
-	if t.masterFile, t.slaveFile, err = pty.Open(); err != nil {
+	if t.masterFile, t.slaveFile, err = h.openPTY(); err != nil {
 		return nil, fmt.Errorf("cannot open a pty: %w", err)
 	}
 	defer func() {

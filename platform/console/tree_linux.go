@@ -1,7 +1,6 @@
 package console
 
 import (
-	"fmt"
 	"slices"
 	"time"
 )
@@ -41,6 +40,8 @@ type tree struct {
 	changes int     // counts births, deaths and changes of state, group or program
 	lively  *thread // active at the last look
 	buf     []byte
+
+	weighedAt time.Time // when the memory limit was last checked
 }
 
 // look reads every process, and returns the liveliest activity among them.
@@ -75,6 +76,9 @@ func (t *tree) look() (activity, error) {
 		if err := t.adopt(roots); err != nil {
 			return active, err
 		}
+	}
+	if err := t.weigh(liveliest != active); err != nil {
+		return active, err
 	}
 	if t.changes != before || slices.ContainsFunc(t.members, (*member).hasRun) {
 		return active, nil
@@ -164,8 +168,8 @@ func (t *tree) adopt(list *procFile) error {
 		if t.known[pid] || pid == t.host.parent.pid {
 			continue
 		}
-		if len(t.members) >= maxProcesses {
-			return Misconduct(fmt.Sprintf("the shell must not flood the system, but has more than %d processes", maxProcesses))
+		if err := t.admit(pid); err != nil {
+			return err
 		}
 		t.known[pid] = true
 		t.changes++

@@ -1,6 +1,7 @@
 package driver
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"maps"
@@ -48,7 +49,8 @@ func (s *Session) observe(limit time.Duration) error {
 		Parent: snapshot.Parent, Foreground: snapshot.Foreground, Modes: snapshot.Modes, Exit: snapshot.Exit,
 		Screen: s.screen.View(), Inputs: s.inputs, Marks: s.marks, Dir: s.host.folder.Work(),
 	}
-	for _, err := range []error{s.ctx.Err(), err, logErr} {
+	// A context's cause may be a verdict, such as a time limit that the shell has passed.
+	for _, err := range []error{context.Cause(s.ctx), err, logErr} {
 		if err != nil {
 			return err
 		}
