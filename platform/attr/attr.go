@@ -6,6 +6,7 @@
 //	func Umask() fs.FileMode
 //	func SetUmask(fs.FileMode)
 //	func Resources() []Resource
+//	func (Resource) Vital() bool
 //	func (Resource) Get() (Limit, error)
 //	func (Resource) Set(Limit) error
 //	func Times() (self, children Usage)
@@ -42,7 +43,7 @@ type Resource struct {
 	Option      byte // its letter
 	Description string
 	Unit        uint64 // what 1 stands for, in the system's own measure
-	id          int
+	ID          int
 }
 
 // Limit is the two bounds of a resource.

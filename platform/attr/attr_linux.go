@@ -54,16 +54,31 @@ func Resources() []Resource {
 	}
 }
 
+// Vital reports whether a limit that suits other programs would break the shell.
+// Its runtime reserves much memory and needs threads, and it keeps here-documents
+// and the state of subshells in files.
+func (r Resource) Vital() bool {
+	return r.ID == unix.RLIMIT_AS || r.ID == unix.RLIMIT_DATA || r.ID == unix.RLIMIT_NPROC || r.ID == unix.RLIMIT_FSIZE
+}
+
 // Get returns the limit in force.
 func (r Resource) Get() (Limit, error) {
 	var limit syscall.Rlimit
-	err := syscall.Getrlimit(r.id, &limit)
+	err := syscall.Getrlimit(r.ID, &limit)
 	return Limit{limit.Cur, limit.Max}, err
 }
 
-// Set limits the shell and the children that it starts from now on.
+// Set limits the shell and the children that it starts from now on. Of a vital
+// limit it sets only what the shell can bear; the caller gives it to programs.
 func (r Resource) Set(limit Limit) error {
-	return syscall.Setrlimit(r.id, &syscall.Rlimit{Cur: limit.Soft, Max: limit.Hard})
+	if r.Vital() {
+		old, err := r.Get()
+		if err != nil || r.ID != unix.RLIMIT_FSIZE {
+			return err
+		}
+		limit.Hard = max(limit.Hard, old.Hard)
+	}
+	return syscall.Setrlimit(r.ID, &syscall.Rlimit{Cur: limit.Soft, Max: limit.Hard})
 }
 
 // Times returns what the shell has used, and the children that it has reaped.

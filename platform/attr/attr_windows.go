@@ -30,6 +30,9 @@ func SetUmask(fs.FileMode) {}
 // Resources is empty: a process cannot limit itself as ulimit means it.
 func Resources() []Resource { return nil }
 
+// Vital is never reached, as there is no resource.
+func (Resource) Vital() bool { return false }
+
 // Get is never reached, as there is no resource.
 func (Resource) Get() (Limit, error) { return Limit{}, errors.ErrUnsupported }
 

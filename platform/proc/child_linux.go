@@ -30,6 +30,7 @@ type child struct {
 	ignore, restore sigaction
 	mask            SignalSet
 	limits          [2]unix.Rlimit
+	bounds          []unix.Rlimit
 	gateByte        byte
 	strings         []byte
 	vectors         []uintptr

@@ -49,6 +49,12 @@ func MemoryFile(content []byte) (*File, error) {
 		return nil, err
 	}
 	f := newFile(fd)
+	// ulimit -f is meant for the user's files, and leaves the shell's hard limit alone.
+	var limit unix.Rlimit
+	if unix.Getrlimit(unix.RLIMIT_FSIZE, &limit) == nil && limit.Cur < uint64(len(content)) {
+		_ = unix.Setrlimit(unix.RLIMIT_FSIZE, &unix.Rlimit{Cur: limit.Max, Max: limit.Max})
+		defer unix.Setrlimit(unix.RLIMIT_FSIZE, &limit) //nolint:errcheck // lowering cannot fail
+	}
 	if _, err = f.Write(content); err == nil {
 		_, err = f.Seek(0, io.SeekStart)
 	}

@@ -59,6 +59,14 @@ type Command struct {
 	Ignore SignalSet
 	// Limits are in force before the program's first instruction.
 	Limits Limits
+	// Bounds are set before Limits, on a system that has them.
+	Bounds []Bound
+}
+
+// Bound is a resource limit as setrlimit takes it.
+type Bound struct {
+	Resource   int
+	Soft, Hard uint64
 }
 
 // Limits bounds what a process may use. A zero field sets no bound.

@@ -62,6 +62,7 @@ func (h *host) plan(c *child, cmd *Command) (state *File, err error) {
 		return nil, err
 	}
 	c.planFiles(files)
+	c.planBounds(cmd.Bounds)
 	c.planLimits(cmd.Limits)
 	// Handlers go before the mask does, or one could run in the child.
 	for sig := range (h.altered | ignored).All() {
@@ -122,6 +123,14 @@ func CheckLimits(l Limits) error {
 		return errors.New("a CPU time must be whole seconds on Linux")
 	}
 	return nil
+}
+
+func (c *child) planBounds(bounds []Bound) {
+	c.bounds = make([]unix.Rlimit, len(bounds))
+	for i, b := range bounds {
+		c.bounds[i] = unix.Rlimit{Cur: b.Soft, Max: b.Hard}
+		c.must(unix.SYS_PRLIMIT64, 0, uintptr(b.Resource), address(&c.bounds[i]), 0)
+	}
 }
 
 func (c *child) planLimits(l Limits) {

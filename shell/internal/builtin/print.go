@@ -6,6 +6,7 @@ import (
 
 	"jobproof/shell/internal/eval"
 	"jobproof/shell/internal/format"
+	"jobproof/shell/internal/glob"
 )
 
 // echo is bash's: backslashes are plain unless -e is given.
@@ -38,7 +39,7 @@ func printf(sh *eval.Shell, args []string) int {
 	if len(operands) == 0 {
 		return misuse(sh, "printf", errors.New("the format is missing"))
 	}
-	text, problems := format.Printf(operands[0], operands[1:])
+	text, problems := format.Printf(operands[0], operands[1:], func() bool { return sh.Expansions().Charset() == glob.UTF8 })
 	status := output(sh, "printf", string(text))
 	for _, problem := range problems {
 		status = fail(sh, "printf", problem)

@@ -3,9 +3,11 @@ package builtin
 import (
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 	"strconv"
 	"strings"
+	"syscall"
 
 	"jobproof/platform/attr"
 	"jobproof/platform/proc"
@@ -34,9 +36,9 @@ func ulimit(sh *eval.Shell, args []string) int {
 	}
 	var text strings.Builder
 	for _, r := range resources {
-		limit, err := r.Get()
+		limit, err := getLimit(sh, r)
 		if err == nil && len(operands) == 1 {
-			err = setLimit(r, limit, given, operands[0])
+			err = setLimit(sh, r, limit, given, operands[0])
 		}
 		if err != nil {
 			return fail(sh, "ulimit", fmt.Errorf("%s: %s", r.Description, proc.Reason(err)))
@@ -51,6 +53,16 @@ func ulimit(sh *eval.Shell, args []string) int {
 	return output(sh, "ulimit", text.String())
 }
 
+// getLimit returns the limit that programs get.
+func getLimit(sh *eval.Shell, r attr.Resource) (attr.Limit, error) {
+	for _, b := range sh.Bounds {
+		if b.Resource == r.ID {
+			return attr.Limit{Soft: b.Soft, Hard: b.Hard}, nil
+		}
+	}
+	return r.Get()
+}
+
 func showLimit(r attr.Resource, limit attr.Limit, given flags) string {
 	bound := limit.Soft
 	if given.has('H') && !given.has('S') {
@@ -62,7 +74,7 @@ func showLimit(r attr.Resource, limit attr.Limit, given flags) string {
 	return strconv.FormatUint(bound/r.Unit, 10)
 }
 
-func setLimit(r attr.Resource, limit attr.Limit, given flags, operand string) error {
+func setLimit(sh *eval.Shell, r attr.Resource, limit attr.Limit, given flags, operand string) error {
 	var bound uint64 = attr.Unlimited
 	if operand != "unlimited" {
 		n, err := strconv.ParseUint(operand, 10, 64)
@@ -71,12 +83,23 @@ func setLimit(r attr.Resource, limit attr.Limit, given flags, operand string) er
 		}
 		bound = n * r.Unit
 	}
+	oldHard := limit.Hard
 	if given.has('S') || !given.has('H') {
 		limit.Soft = bound
 	}
 	if given.has('H') || !given.has('S') {
 		limit.Hard = bound
 	}
+	switch {
+	case !r.Vital():
+		return r.Set(limit)
+	case limit.Soft > limit.Hard:
+		return syscall.EINVAL
+	case limit.Hard > oldHard && os.Geteuid() != 0:
+		return syscall.EPERM
+	}
+	others := slices.DeleteFunc(sh.Bounds, func(b proc.Bound) bool { return b.Resource == r.ID })
+	sh.Bounds = append(others, proc.Bound{Resource: r.ID, Soft: limit.Soft, Hard: limit.Hard})
 	return r.Set(limit)
 }
 

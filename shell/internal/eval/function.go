@@ -65,7 +65,10 @@ func (sh *Shell) call(function *Function, args []string, at position) {
 	def := function.decoded()
 	params, place, locals, inFunction := sh.Params, sh.Place, sh.locals, sh.InFunction
 	sh.Params, sh.Place, sh.locals, sh.InFunction = args[1:], def.Place, nil, true
+	loops := sh.Loops
+	sh.Loops = 0
 	sh.returnable(func() { sh.stmt(def.Decl.Body, at) })
+	sh.Loops = loops
 	if sh.flow == exiting && !sh.aborted {
 		return // The EXIT trap sees the variables of the function that called exit.
 	}
@@ -73,14 +76,11 @@ func (sh *Shell) call(function *Function, args []string, at position) {
 	sh.Params, sh.Place, sh.locals, sh.InFunction = params, place, locals, inFunction
 }
 
-// returnable runs what return can end, and break cannot leave.
+// returnable runs what return can end.
 func (sh *Shell) returnable(run func()) {
-	loops := sh.Loops
-	sh.Loops = 0
 	sh.Calls++
 	run()
 	sh.Calls--
-	sh.Loops = loops
 	if sh.flow == returning {
 		sh.flow = proceeding
 	}

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"jobproof/platform/proc"
 	"jobproof/shell/internal/editor"
 	"jobproof/shell/internal/vars"
 )
@@ -19,6 +20,8 @@ type Language struct {
 	Directories []string
 	// OptionOffset is how far getopts has read into the argument at OPTIND-1.
 	OptionOffset int
+	// Bounds holds what ulimit has set for programs alone.
+	Bounds []proc.Bound
 	// Flags holds the letters of $- that set cannot change.
 	Flags   string
 	Version string

@@ -56,6 +56,7 @@ func (sh *Shell) describe(cmd *simple) (*proc.Command, error) {
 		Env:    sh.environ(cmd.Assigns),
 		Files:  sh.Files,
 		Limits: cmd.Limits,
+		Bounds: sh.Bounds,
 
 		SixStreams: sh.Options.HexStream,
 	}, nil

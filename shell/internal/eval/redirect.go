@@ -134,6 +134,9 @@ func (saved savedFiles) discard() {
 // earlier redirections say.
 func (sh *Shell) redirect(redirections []redirection) (saved savedFiles, err error) {
 	for _, r := range redirections {
+		if r.Kind == duplicating && r.Text == strconv.Itoa(r.Fd) {
+			continue // 3>&3 is no error, even if 3 is closed
+		}
 		f, err := sh.source(r)
 		if err != nil && r.Kind == feeding {
 			r.Text = "here-document"

@@ -39,6 +39,8 @@ func (e *expander) parameter(p *syntax.ParamExp, c context) {
 	switch {
 	case !set && !list && e.sh.NoUnset():
 		e.err = unsetError(name)
+	case !set && !list && !p.Length:
+		e.result("", c) // A pattern is not even expanded.
 	case p.Length && list:
 		e.result(strconv.Itoa(len(e.sh.Positional())), c)
 	case p.Length && charset(e.sh, value) == glob.UTF8:

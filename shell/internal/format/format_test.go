@@ -7,6 +7,8 @@ import (
 	"gotest.tools/v3/assert"
 )
 
+func inUTF8() bool { return true }
+
 func TestProblemsNameTheCause(t *testing.T) {
 	for _, c := range []struct{ format, arg, out, problem string }{
 		{"%d.", "12x", "12.", "12x: invalid number"},
@@ -15,7 +17,7 @@ func TestProblemsNameTheCause(t *testing.T) {
 		{"a%", "", "a", "missing conversion character"},
 		{"%99999999999999999999s", "", "", "too wide"},
 	} {
-		out, problems := Printf(c.format, []string{c.arg})
+		out, problems := Printf(c.format, []string{c.arg}, inUTF8)
 		assert.Equal(t, string(out), c.out)
 		assert.Equal(t, len(problems), 1)
 		assert.ErrorContains(t, problems[0], c.problem)
@@ -25,9 +27,9 @@ func TestProblemsNameTheCause(t *testing.T) {
 func FuzzPrintf(f *testing.F) {
 	f.Add(`%-5.2s\101%#x%*d%2$b%g`, `a\0101\c`)
 	f.Fuzz(func(t *testing.T, format, arg string) {
-		Printf(format, []string{arg, arg})
+		Printf(format, []string{arg, arg}, inUTF8)
 		DollarQuote.Unescape(nil, format)
-		out, problems := Printf(strings.NewReplacer(`\`, `\\`, "%", "%%").Replace(format)+"%s", []string{arg})
+		out, problems := Printf(strings.NewReplacer(`\`, `\\`, "%", "%%").Replace(format)+"%s", []string{arg}, inUTF8)
 		assert.Equal(t, string(out), format+arg)
 		assert.Equal(t, len(problems), 0)
 	})

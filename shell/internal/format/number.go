@@ -10,20 +10,20 @@ import (
 )
 
 // character returns the code of the character after a leading quotation mark.
-func character(arg string) (code int64, ok bool) {
+func (p *printer) character(arg string) (code int64, ok bool) {
 	if arg == "" || arg[0] != '\'' && arg[0] != '"' {
 		return 0, false
 	}
-	r, size := utf8.DecodeRuneInString(arg[1:] + "\x00")
-	if size == 1 {
-		r = rune((arg + "\x00")[1])
+	text := arg[1:] + "\x00"
+	if r, size := utf8.DecodeRuneInString(text); size > 1 && p.multibyte() {
+		return int64(r), true
 	}
-	return int64(r), true
+	return int64(text[0]), true
 }
 
 // integer reads as much of arg as is a C integer constant.
 func (p *printer) integer(arg string, signed bool) int64 {
-	if code, ok := character(arg); ok || arg == "" {
+	if code, ok := p.character(arg); ok || arg == "" {
 		return code
 	}
 	text, negative := strings.CutPrefix(strings.TrimLeft(arg, " \t\n"), "-")
@@ -58,7 +58,7 @@ func (p *printer) integer(arg string, signed bool) int64 {
 
 // float reads as much of arg as is a number.
 func (p *printer) float(arg string) float64 {
-	if code, ok := character(arg); ok || arg == "" {
+	if code, ok := p.character(arg); ok || arg == "" {
 		return float64(code)
 	}
 	text := strings.TrimLeft(arg, " \t\n")

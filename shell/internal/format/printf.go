@@ -9,9 +9,10 @@ import (
 )
 
 // Printf formats as the printf utility does. A bad number is a problem that
-// does not end the output; a bad conversion does end it.
-func Printf(format string, args []string) (out []byte, problems []error) {
-	p := printer{args: args}
+// does not end the output; a bad conversion does end it. multibyte says whether
+// the locale is UTF-8.
+func Printf(format string, args []string, multibyte func() bool) (out []byte, problems []error) {
+	p := printer{args: args, multibyte: multibyte}
 	for p.pass(format) && p.used > 0 && p.used < len(p.args) {
 		p.args, p.used = p.args[p.used:], 0
 	}
@@ -19,10 +20,11 @@ func Printf(format string, args []string) (out []byte, problems []error) {
 }
 
 type printer struct {
-	args     []string
-	used     int // how many arguments this pass over the format has taken
-	out      []byte
-	problems []error
+	args      []string
+	used      int // how many arguments this pass over the format has taken
+	out       []byte
+	problems  []error
+	multibyte func() bool
 }
 
 // spec is one conversion.
