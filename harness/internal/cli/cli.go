@@ -69,6 +69,7 @@ input, or if the harness could not do its work.`,
 
 	root.AddCommand(newLint())
 	root.AddCommand(newReport())
+	root.AddCommand(newGrade())
 
 	root.AddCommand(newVersion())
 	return root

@@ -1,0 +1,184 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"jobproof/harness/internal/driver"
+	"jobproof/harness/internal/grade"
+	"jobproof/harness/internal/report"
+	"jobproof/harness/internal/yamlfile"
+	"jobproof/platform/console"
+)
+
+type gradeCommand struct {
+	outputs
+	grader grade.Grader
+
+	rubric, profile, scenarios, golden string
+	writeRubric                        string
+	list                               bool
+	program                            string
+	shard                              shard
+	user, isolation                    string
+	processes, mebibytes               int
+}
+
+func newGrade() *cobra.Command {
+	var c gradeCommand
+	cmd := &cobra.Command{
+		Use:   "grade [--rubric FILE] [--profile P] --out DIR SHELL...",
+		Short: "Turn students' shells into marks and feedback",
+		Long: `Grade shells by a rubric. DIR gets grades.csv, feedback to hand out in students/,
+and full reports and Gradescope's results.json in staff/. Run the same command
+again to resume, or to regrade what has changed.
+
+The report flags cover the whole class, hidden sections included.
+
+Exit status: 0 if every submission has a mark, whatever it is; otherwise 2.`,
+		Example: `  jobproof grade --out marks class/*/shell
+  jobproof grade --out marks --program build/shell --user nobody class/*
+  jobproof grade --write-rubric rubric.yaml`,
+		RunE: c.execute,
+	}
+	c.addFlags(cmd)
+	flags, g := cmd.Flags(), &c.grader
+	flags.StringVar(&g.Out, "out", "", "write marks and feedback into `DIR`")
+	flags.StringVar(&c.rubric, "rubric", "", "grade by the rubric in `FILE` (default: the built-in course rubric)")
+	flags.StringVar(&c.profile, "profile", "", "run shells under the profile `NAME|FILE` (default: the rubric's, else course)")
+	flags.StringVar(&c.scenarios, "scenarios", "", "with no rubric, give 100 points for the scenarios in `DIR`")
+	flags.StringVar(&c.golden, "golden", "", "with --scenarios, hold shells to the goldens in `DIR`")
+	flags.StringVar(&c.writeRubric, "write-rubric", "", "only write the built-in rubric to a new `FILE` (- for standard output)")
+	flags.BoolVar(&c.list, "list", false, "only list the rubric's sections and scenarios")
+	flags.StringVar(&c.program, "program", "", "take the arguments for folders, each with its shell at `PATH`")
+	flags.Var(&c.shard, "shard", "only the Ith of N equal parts of the class")
+	flags.BoolVar(&g.Fresh, "fresh", false, "keep no verdict of an earlier run")
+	// Faulty shells make scenarios wait, which takes no processor.
+	flags.IntVarP(&g.Jobs, "jobs", "j", 4*runtime.GOMAXPROCS(0), "run `N` scenarios at once")
+	flags.DurationVar(&g.Timeout, "timeout", driver.DefaultTimeout, "let a step wait `D` for what may still happen")
+	flags.DurationVar(&g.TimeLimit, "time-limit", 2*time.Minute, "fail a scenario that takes longer than `D`")
+	flags.StringVar(&c.user, "user", "", "as root, run shells as the user `NAME|UID:GID`")
+	flags.StringVar(&c.isolation, "isolation", "", "insist on isolation by `KIND`: namespaces, landlock or none (default: the first that works)")
+	flags.IntVar(&c.processes, "processes", console.DefaultProcesses, "fail a shell that has more than `N` processes")
+	flags.IntVar(&c.mebibytes, "memory", 512, "fail a shell that, with its jobs, uses more than `N` MiB")
+	cmd.MarkFlagsMutuallyExclusive("rubric", "scenarios")
+	return cmd
+}
+
+func (c *gradeCommand) execute(cmd *cobra.Command, args []string) (err error) {
+	if err := errors.Join(c.checkFlags(cmd, args), c.check()); err != nil {
+		return err
+	} else if c.writeRubric != "" {
+		return writeRubric(cmd, c.writeRubric)
+	}
+	g := &c.grader
+	if g.Assignment, err = c.assign(); err != nil {
+		return err
+	} else if c.list {
+		return listAssignment(cmd.OutOrStdout(), g.Assignment)
+	}
+	class, err := grade.Submissions(args, c.program)
+	if err != nil {
+		return err
+	}
+	if g.Containment, err = c.contain(); err != nil {
+		return err
+	}
+	submissions := partOf(class, c.shard)
+	log := newGradeLog(c.textOut(cmd), submissions, c.wanted())
+	log.announce(g)
+	if err := g.Grade(cmd.Context(), submissions, log); err != nil {
+		return err
+	}
+	all, table := log.report(), filepath.Join(g.Out, "grades.csv")
+	if len(submissions) > 0 { // there may be more shards than students
+		err = writeTo(cmd, table, func(w io.Writer) error { return report.CSV(w, all) })
+	}
+	if err := errors.Join(err, c.writeReport(cmd, all)); err != nil {
+		return err
+	}
+	unmarked := log.conclude(table, g.Strangers(submissions))
+	if cmd.Context().Err() != nil && unmarked > 0 {
+		return fmt.Errorf("%w: the same command resumes", errInterrupted)
+	} else if unmarked > 0 {
+		return exitStatus(statusTrouble)
+	}
+	return nil
+}
+
+func (c *gradeCommand) checkFlags(cmd *cobra.Command, args []string) error {
+	// An unset variable in a script must not fall back on a default unnoticed.
+	for _, name := range []string{"rubric", "profile", "scenarios", "golden", "user", "program", "write-rubric"} {
+		if flag := cmd.Flag(name); flag.Changed && flag.Value.String() == "" {
+			return fmt.Errorf("--%s is empty", name)
+		}
+	}
+	switch g := &c.grader; {
+	case c.golden != "" && c.scenarios == "":
+		return errors.New("--golden goes with --scenarios; in a rubric, each section has its own golden")
+	case c.list || c.writeRubric != "":
+		if len(args) > 0 {
+			return errors.New("--list and --write-rubric grade nothing: leave the shells out")
+		}
+	case len(args) == 0:
+		return errors.New("name at least one shell to grade")
+	case g.Out == "":
+		return errors.New("--out DIR is needed: the folder for marks and feedback")
+	case min(g.Jobs, c.processes, c.mebibytes) < 1 || min(g.Timeout, g.TimeLimit) <= 0:
+		return errors.New("--jobs, --timeout, --time-limit, --processes and --memory must be positive")
+	}
+	return nil
+}
+
+func (c *gradeCommand) assign() (*grade.Assignment, error) {
+	if c.scenarios != "" {
+		return grade.Assign(grade.RubricFor(c.scenarios, c.golden), c.profile)
+	}
+	rubric, err := grade.LoadRubric(c.rubric)
+	if err != nil {
+		return nil, err
+	}
+	return grade.Assign(rubric, c.profile)
+}
+
+func (c *gradeCommand) contain() (want console.Containment, err error) {
+	const most = 1 << 30 // far past any machine, and short of overflow
+	want = console.Containment{Processes: min(c.processes, most), Memory: int64(min(c.mebibytes, most)) << 20}
+	if c.isolation != "" {
+		err := yamlfile.OneOf(&want.Isolation, "kind", []byte(c.isolation), console.Namespaces, console.Landlock, console.NoIsolation)
+		if err != nil {
+			return want, fmt.Errorf("--isolation: %w", err)
+		}
+	}
+	if c.user != "" {
+		if want.User, err = console.FindAccount(c.user); err != nil {
+			return want, fmt.Errorf("--user: %w", err)
+		}
+	}
+	if want, err = console.Contain(want); err != nil {
+		return want, err
+	}
+	for _, one := range c.outputs { // an earlier run's reports show hidden sections
+		if !isStandardOutput(one.path) {
+			want.Hidden = append(want.Hidden, one.path)
+		}
+	}
+	return want, nil
+}
+
+func writeRubric(cmd *cobra.Command, path string) error {
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && !isStandardOutput(path) {
+		return fmt.Errorf("--write-rubric: %s exists already", path)
+	}
+	return writeTo(cmd, path, func(w io.Writer) error {
+		_, err := io.WriteString(w, grade.CourseRubric)
+		return err
+	})
+}

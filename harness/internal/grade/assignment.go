@@ -1,0 +1,184 @@
+package grade
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"path"
+	"slices"
+
+	"jobproof/harness/internal/profile"
+	"jobproof/harness/internal/run"
+	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/snapshot"
+	"jobproof/harness/internal/yamlfile"
+	"jobproof/platform/console"
+)
+
+const defaultProfile = "course"
+
+// Assignment is a rubric with its scenarios found.
+type Assignment struct {
+	Rubric  *Rubric
+	Profile *profile.Profile // that submissions are run under
+	Tasks   []Task           // by section
+}
+
+// Task is a scenario that counts towards a section.
+type Task struct {
+	Scenario *scenario.Scenario
+	Section  *Section
+	golden   []snapshot.Section
+}
+
+// Assign finds what each section selects. If profileRef is not empty it takes
+// the place of the rubric's profile, but the rubric's still decides what is
+// asked: a scenario that the other must skip earns nothing.
+func Assign(r *Rubric, profileRef string) (*Assignment, error) {
+	own, err := profile.Load(cmp.Or(r.Profile, defaultProfile))
+	if err != nil {
+		return nil, fmt.Errorf("%s: profile: %w", r.name(), err)
+	}
+	a := &Assignment{Rubric: r, Profile: own}
+	if profileRef != "" {
+		if a.Profile, err = profile.Load(profileRef); err != nil {
+			return nil, err
+		}
+	}
+	s := selector{rubric: r, profile: own, suites: map[string][]*scenario.Scenario{}, owners: map[string]*Section{}, tasks: map[*Section][]Task{}}
+	for _, rest := range []bool{false, true} {
+		for i := range r.Sections {
+			if section := &r.Sections[i]; section.Rest == rest {
+				if err := s.fill(section); err != nil {
+					return nil, r.errorIn(section, "%w", err)
+				}
+			}
+		}
+	}
+	for i := range r.Sections {
+		a.Tasks = append(a.Tasks, s.tasks[&r.Sections[i]]...)
+	}
+	return a, nil
+}
+
+// Obstacle says why a task is skipped for every submission, or "".
+func (a *Assignment) Obstacle(t Task) string { return run.Obstacle(a.Profile, t.Scenario) }
+
+// selector deals scenarios out to sections.
+type selector struct {
+	rubric  *Rubric
+	profile *profile.Profile
+	suites  map[string][]*scenario.Scenario // by Section.From
+	owners  map[string]*Section             // by scenario
+	tasks   map[*Section][]Task
+}
+
+func (s *selector) fill(section *Section) error {
+	suite, err := s.suite(section.From)
+	if err != nil {
+		return err
+	}
+	for _, glob := range slices.Concat(section.Scenarios, section.Except, slices.Sorted(maps.Keys(section.Hints))) {
+		if !slices.ContainsFunc(suite, func(one *scenario.Scenario) bool { return glob.matches(one.ID) }) {
+			return unmatched(glob, section, suite)
+		}
+	}
+	for _, one := range suite {
+		if !section.selects(one) {
+			continue
+		}
+		if reason := s.leftOut(one); reason != "" {
+			if slices.Contains(section.Scenarios, Glob(one.ID)) {
+				return fmt.Errorf("it names %s, which is left out: %s", one.ID, reason)
+			}
+			continue
+		}
+		if owner := s.owners[one.ID]; owner != nil && section.Rest {
+			continue
+		} else if owner != nil { // if one of the two is hidden, the other would give it away
+			return fmt.Errorf("%s is in section %q already: list it under except in one of them", one.ID, owner.Name)
+		}
+		task := Task{Scenario: one, Section: section}
+		if task.golden, err = goldenOf(one, snapshot.Store(section.Golden)); err != nil {
+			return err
+		}
+		s.owners[one.ID], s.tasks[section] = section, append(s.tasks[section], task)
+	}
+	if len(s.tasks[section]) == 0 {
+		return fmt.Errorf("it selects no scenario, so its %v points could not be earned", section.Points)
+	}
+	return nil
+}
+
+func (s *selector) suite(from string) (_ []*scenario.Scenario, err error) {
+	if s.suites[from] == nil {
+		var paths []string
+		if from != "" {
+			paths = []string{from}
+		}
+		s.suites[from], err = scenario.Load(paths, nil)
+	}
+	return s.suites[from], err
+}
+
+func (s *Section) selects(one *scenario.Scenario) bool {
+	return (s.Scenarios == nil || anyMatches(s.Scenarios, one.ID)) && !anyMatches(s.Except, one.ID) &&
+		(s.Levels == nil || slices.Contains(s.Levels, one.Level))
+}
+
+// leftOut says why no section gets a scenario, or "". An instructor's own are
+// never left out: a wrong profile must not quietly shrink their part.
+func (s *selector) leftOut(one *scenario.Scenario) string {
+	races := slices.ContainsFunc(one.All(), func(step *scenario.Step) bool { return step.Then != "" })
+	switch {
+	case one.Root != "":
+		return ""
+	case one.OnlyOn != "" && one.OnlyOn != console.System:
+		return "it is only for " + string(one.OnlyOn)
+	case s.rubric.Repeatable && races:
+		return "the rubric is repeatable, and it races with the shell"
+	case s.rubric.Repeatable && len(one.Programs) > 0:
+		return "the rubric is repeatable, and it depends on what is installed"
+	case s.rubric.Supported:
+		return run.Obstacle(s.profile, one)
+	}
+	return ""
+}
+
+func unmatched(glob Glob, section *Section, suite []*scenario.Scenario) error {
+	var known []string
+	for _, one := range suite {
+		known = append(known, one.ID, path.Dir(one.ID))
+	}
+	advice := "jobproof list shows their names"
+	if near := yamlfile.Nearest(string(glob), known); near != "" {
+		advice = fmt.Sprintf("did you mean %q?", near)
+	}
+	return fmt.Errorf("%q matches no scenario in %s: %s", glob, cmp.Or(section.From, "the built-in suite"), advice)
+}
+
+// goldenOf finds a missing golden now, not once for every submission.
+func goldenOf(one *scenario.Scenario, store snapshot.Store) ([]snapshot.Section, error) {
+	if store == "" {
+		return nil, nil
+	}
+	golden, err := store.Load(one.ID)
+	for _, step := range one.All() {
+		if err == nil && step.Snapshot != "" && step.When == nil &&
+			!slices.ContainsFunc(golden, func(g snapshot.Section) bool { return g.Name == step.Snapshot }) {
+			err = fmt.Errorf("%s has no snapshot %q: record it with jobproof run --golden %s --update", store.File(one.ID), step.Snapshot, store)
+		}
+	}
+	return golden, err
+}
+
+// hint returns the hint for the task's scenario; the longest pattern is taken for the most specific.
+func (t Task) hint() string {
+	var best Glob
+	for _, glob := range slices.Sorted(maps.Keys(t.Section.Hints)) {
+		if len(glob) > len(best) && glob.matches(t.Scenario.ID) {
+			best = glob
+		}
+	}
+	return string(t.Section.Hints[best])
+}

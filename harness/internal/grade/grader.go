@@ -1,0 +1,162 @@
+package grade
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"sync"
+	"time"
+
+	"jobproof/harness/internal/result"
+	"jobproof/platform/console"
+)
+
+// Grader grades submissions into a folder.
+type Grader struct {
+	*Assignment
+	Out         string
+	Containment console.Containment // as [console.Contain] returned it
+	Jobs        int                 // scenarios at once; at least 1
+	Timeout     time.Duration       // of each step
+	TimeLimit   time.Duration       // of each scenario
+	Fresh       bool                // keep no earlier verdict
+
+	digests, obstacles []string // by task
+}
+
+// Outcome is all that is known of a submission, hidden sections included.
+type Outcome struct {
+	Submission
+	File *result.File // with one shell
+	Ran  int          // scenarios that had no verdict from an earlier run
+}
+
+// Marks returns the submission's marks.
+func (o Outcome) Marks() *result.Marks { return o.File.Shells[0].Marks }
+
+// Observer follows a run. Its methods are never called concurrently.
+type Observer interface {
+	// Progress counts the scenarios that this run has to play.
+	Progress(done, total int)
+	// Finished is called for each submission, even if the run is cut short.
+	Finished(Outcome)
+}
+
+// Grade writes each submission's files. It stops early if the context ends or a
+// file cannot be written, and then saves what the next run can resume from.
+func (g *Grader) Grade(ctx context.Context, submissions []Submission, observer Observer) error {
+	if err := g.prepare(); err != nil {
+		return err
+	}
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	q := queue{observer: observer, stop: stop}
+	for _, s := range submissions {
+		if j := g.newJob(ctx, s); j.left == 0 {
+			q.finish(j)
+		} else {
+			q.jobs, q.total = append(q.jobs, j), q.total+j.left
+			q.check(j.retract())
+		}
+	}
+	var workers sync.WaitGroup
+	for range min(g.Jobs, q.total) {
+		workers.Go(func() { q.work(ctx) })
+	}
+	workers.Wait()
+	for _, j := range q.jobs {
+		if !j.finished {
+			q.finish(j)
+		}
+	}
+	return q.err
+}
+
+func (g *Grader) prepare() (err error) {
+	if g.Out, err = filepath.Abs(g.Out); err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Join(g.Out, staffFolder), 0o755); err != nil {
+		return fmt.Errorf("cannot make the output folder: %w", err)
+	}
+	conditions, err := g.conditions()
+	g.digests, g.obstacles = nil, nil
+	for _, task := range g.Tasks {
+		g.digests = append(g.digests, digest(conditions, task.Scenario.ID, task.Scenario.Text, task.golden))
+		g.obstacles = append(g.obstacles, g.Obstacle(task))
+	}
+	return err
+}
+
+// queue hands tasks to workers. Each keeps to one submission, which then needs
+// only one host, and which holds up only that worker if it is slow. When none is
+// left to start, workers join the one with the most to do.
+type queue struct {
+	observer Observer
+	stop     func()
+
+	mu          sync.Mutex
+	jobs        []*job
+	started     int
+	done, total int
+	err         error // the first
+}
+
+func (q *queue) work(ctx context.Context) {
+	for j, task := q.take(nil); j != nil && ctx.Err() == nil; j, task = q.take(j) {
+		r := j.play(ctx, task)
+		if ctx.Err() != nil { // it may have been cut short, and is no verdict
+			return
+		}
+		last, err := j.keep(task, r)
+		q.check(err)
+		q.mu.Lock()
+		q.done++
+		q.observer.Progress(q.done, q.total)
+		q.mu.Unlock()
+		if last {
+			q.finish(j)
+		}
+	}
+}
+
+func (q *queue) take(j *job) (_ *job, task int) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	switch {
+	case j != nil && len(j.pending) > 0:
+	case q.started < len(q.jobs):
+		j, q.started = q.jobs[q.started], q.started+1
+	default:
+		for _, other := range q.jobs {
+			if j == nil || len(other.pending) > len(j.pending) {
+				j = other
+			}
+		}
+	}
+	if j == nil || len(j.pending) == 0 {
+		return nil, 0
+	}
+	task, j.pending = j.pending[0], j.pending[1:]
+	return j, task
+}
+
+func (q *queue) finish(j *job) {
+	outcome, err := j.finish()
+	q.check(err)
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.observer.Finished(outcome)
+}
+
+// check stops the run at an error: what fails for one file will for the next.
+func (q *queue) check(err error) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	if err != nil && q.err == nil {
+		q.err = errors.Join(errors.New("grading stopped"), err)
+		q.stop()
+	}
+}

@@ -1,0 +1,87 @@
+package grade
+
+import (
+	"fmt"
+	"strings"
+
+	"jobproof/harness/internal/report"
+	"jobproof/harness/internal/result"
+)
+
+// gradescopeResults is Gradescope's results.json. Every format is set to text,
+// since Gradescope would otherwise render HTML that a shell printed.
+type gradescopeResults struct {
+	Score            *float64         `json:"score,omitempty"`
+	Output           string           `json:"output"`
+	OutputFormat     string           `json:"output_format"`
+	TestOutputFormat string           `json:"test_output_format"`
+	TestNameFormat   string           `json:"test_name_format"`
+	StdoutVisibility string           `json:"stdout_visibility"`
+	Tests            []gradescopeTest `json:"tests,omitempty"`
+}
+
+type gradescopeTest struct {
+	Name       string  `json:"name"`
+	Score      float64 `json:"score"`
+	MaxScore   float64 `json:"max_score"`
+	Status     string  `json:"status"`
+	Output     string  `json:"output,omitempty"`
+	Visibility string  `json:"visibility"`
+}
+
+// forGradescope gives each visible section as a test, and all hidden ones as a
+// single test that has nothing but points.
+func forGradescope(staff *result.File) gradescopeResults {
+	marks := staff.Shells[0].Marks
+	g := gradescopeResults{Score: marks.Points, OutputFormat: "text", TestOutputFormat: "text", TestNameFormat: "text", StdoutVisibility: "hidden"}
+	switch marks.Standing {
+	case result.Graded:
+	case result.CannotRun: // the student is there to read why, and to submit again
+		g.Score, g.Output = new(0.0), "Your shell cannot be run. "+report.Printable(marks.Note)
+		return g
+	default: // with no score, it counts as the autograder's failure; the cause may name a hidden scenario
+		g.Output = "The grader could not do its work. This is no verdict on your shell: please tell the course staff."
+		return g
+	}
+	hidden, hides := gradescopeTest{Name: "Hidden part", Status: "passed", Visibility: "after_published"}, false
+	for _, section := range marks.Sections {
+		test := &gradescopeTest{Name: report.Printable(section.Name), Status: "passed", Visibility: "visible"}
+		if section.Hidden {
+			test, hides = &hidden, true
+		}
+		test.Score, test.MaxScore = round(test.Score+*section.Points), round(test.MaxScore+section.Possible)
+		if section.Passed < section.Scenarios {
+			test.Status = "failed"
+		}
+		if !section.Hidden {
+			test.Output = feedback(section, staff.Results)
+			g.Tests = append(g.Tests, *test)
+		}
+	}
+	if hides {
+		g.Tests = append(g.Tests, hidden)
+	}
+	return g
+}
+
+func feedback(section result.Section, results []result.Result) string {
+	const inFull = 3 // later failures often repeat these
+	var text strings.Builder
+	fmt.Fprintf(&text, "%d of %d scenarios passed.\n", section.Passed, section.Scenarios)
+	if section.Hint != "" {
+		fmt.Fprintf(&text, "Hint: %s\n", strings.TrimSpace(section.Hint))
+	}
+	told := 0
+	for _, r := range results {
+		if r.Section != section.Name || earns(r) {
+			continue
+		}
+		if told++; told > inFull && r.Failure != nil {
+			brief := *r.Failure
+			brief.Frames, brief.Diff = nil, ""
+			r.Failure, r.Rerun = &brief, ""
+		}
+		text.WriteString("\n" + report.Explain(r, report.Style{}))
+	}
+	return text.String()
+}

@@ -1,0 +1,98 @@
+package grade
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// Submission is one student's shell. It need not exist.
+type Submission struct {
+	Name string // unlike any other's
+	Path string // absolute
+
+	alone bool // no other submission is in or below its folder
+}
+
+// Submissions names shells apart. If program is not empty, the arguments are
+// folders, and each shell is at that path below its folder.
+func Submissions(args []string, program string) ([]Submission, error) {
+	all, parts, given := make([]Submission, len(args)), make([][]string, len(args)), map[string]string{}
+	below := map[string]int{}
+	for i, arg := range args {
+		path, err := locate(arg, program != "")
+		if err != nil {
+			return nil, err
+		} else if earlier, twice := given[path]; twice {
+			return nil, fmt.Errorf("%s and %s are the same submission", earlier, arg)
+		}
+		given[path], parts[i], all[i].Path = arg, strings.Split(filepath.ToSlash(path), "/"), filepath.Join(path, program)
+		for dir := all[i].Path; dir != filepath.Dir(dir); {
+			dir = filepath.Dir(dir)
+			below[dir]++
+		}
+	}
+	for i, name := range distinguish(parts) {
+		all[i].Name, all[i].alone = spellOut(name), below[filepath.Dir(all[i].Path)] == 1
+	}
+	return all, nil
+}
+
+func locate(arg string, isFolder bool) (string, error) {
+	if arg == "" {
+		return "", fmt.Errorf("a submission's path is empty")
+	}
+	if _, err := os.Lstat(arg); err != nil && !isFolder {
+		if found, err := exec.LookPath(arg); err == nil { // bash, or shell for shell.exe
+			arg = found
+		}
+	}
+	return filepath.Abs(arg)
+}
+
+// distinguish returns file names if they all differ, and otherwise the paths
+// without the start and the end that all of them share.
+func distinguish(paths [][]string) []string {
+	last := func(parts []string) string { return parts[len(parts)-1] }
+	seen := map[string]bool{}
+	for _, parts := range paths {
+		seen[last(parts)] = true
+	}
+	trim := func(pick func([]string) string, drop func([]string) []string) {
+		for !slices.ContainsFunc(paths, func(parts []string) bool { return len(parts) < 2 || pick(parts) != pick(paths[0]) }) {
+			for i := range paths {
+				paths[i] = drop(paths[i])
+			}
+		}
+	}
+	if len(seen) < len(paths) {
+		trim(func(parts []string) string { return parts[0] }, func(parts []string) []string { return parts[1:] })
+		trim(last, func(parts []string) []string { return parts[:len(parts)-1] })
+	}
+	names := make([]string, len(paths))
+	for i, parts := range paths {
+		if names[i] = strings.Join(parts, "/"); len(seen) == len(paths) {
+			names[i] = last(parts)
+		}
+	}
+	return names
+}
+
+// spellOut writes bytes that are not UTF-8 as \xe9. JSON would make them all alike.
+func spellOut(name string) string {
+	var out strings.Builder
+	for name != "" {
+		r, size := utf8.DecodeRuneInString(name)
+		if r == utf8.RuneError && size == 1 {
+			fmt.Fprintf(&out, `\x%02x`, name[0])
+		} else {
+			out.WriteRune(r)
+		}
+		name = name[size:]
+	}
+	return out.String()
+}
