@@ -20,6 +20,12 @@ func TestProcessesBehaveAsUnderBash(t *testing.T) {
 			`trap 'echo trap' USR1; trap '' USR2; (bash -c 'kill -USR2 $PPID; kill -USR1 $PPID'; echo on); echo $?`, "138\n"},
 		"a subshell runs its own exit trap": {
 			`trap 'echo outer' EXIT; (trap 'echo inner' EXIT; /bin/echo last); (true)`, "last\ninner\nouter\n"},
+		"the exit trap runs whole on a signal": {
+			`"$0" -c 'trap "/bin/echo one; /bin/echo two" EXIT; kill $$; echo on'; echo $?`, "one\ntwo\n143\n"},
+		"an exit trap leaves an ignored signal ignored": {
+			`(trap : EXIT; bash -c 'kill -INT $PPID $$; echo alive'; :) & wait`, "alive\n"},
+		"a substitution of a builtin changes nothing": {
+			`false; echo "$(printf %s $?)" "$(echo ${new=x})" $new`, "1 x\n"},
 		"wait gives a status long after the end": {
 			`(exit 3) & first=$!; (exit 4) & wait $!; wait $first; echo $?`, "3\n"},
 		"wait knows no job of the parent shell": {

@@ -65,8 +65,8 @@ func MemoryFile(content []byte) (*File, error) {
 	return f, nil
 }
 
-// Write writes all of p. If it has to wait, a caught SIGINT or SIGHUP makes it
-// return ErrInterrupted.
+// Write writes all of p. If it has to wait, a caught SIGINT, SIGHUP or SIGTERM
+// makes it return ErrInterrupted.
 func (f *sysFile) Write(p []byte) (int, error) {
 	done := 0
 	for done < len(p) {
@@ -80,7 +80,7 @@ func (f *sysFile) Write(p []byte) (int, error) {
 		case !errors.Is(err, unix.EINTR):
 			return done, err
 		}
-		if done < len(p) && caughtSignals()&Signals(SIGINT, SIGHUP) != 0 {
+		if done < len(p) && caughtSignals()&Signals(SIGINT, SIGHUP, SIGTERM) != 0 {
 			return done, ErrInterrupted
 		}
 	}

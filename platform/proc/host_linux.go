@@ -13,6 +13,7 @@ type host struct {
 	actions
 	inherited Files
 	state     []byte
+	terminal  *terminal
 
 	epoll  int
 	woken  atomic.Bool

@@ -24,6 +24,7 @@ const (
 	SIGTSTP  Signal = 20
 	SIGTTIN  Signal = 21
 	SIGTTOU  Signal = 22
+	SIGURG   Signal = 23
 	SIGWINCH Signal = 28
 
 	// MaxSignal is the highest signal number.

@@ -31,6 +31,9 @@ type terminal struct {
 }
 
 func (h *host) Terminal() (Terminal, error) {
+	if h.terminal != nil {
+		return h.terminal, nil
+	}
 	// The shell's own descriptors may be redirected at any time; this one stays.
 	fd, err := unix.Open("/dev/tty", unix.O_RDWR|unix.O_CLOEXEC|unix.O_NONBLOCK, 0)
 	if err != nil {
@@ -40,15 +43,15 @@ func (h *host) Terminal() (Terminal, error) {
 	// some garbage collection, when they would look like a leak.
 	time.AfterFunc(time.Hour, func() {}).Stop()
 	group := unix.Getpgrp()
-	return &terminal{fd: fd, group: group, previous: group}, nil
+	h.terminal = &terminal{fd: fd, group: group, previous: group}
+	return h.terminal, nil
 }
 
 func (t *terminal) Acquire() error {
 	if err := t.awaitForeground(); err != nil {
 		return err
 	}
-	t.previous = unix.Getpgrp()
-	if pid := unix.Getpid(); t.previous != pid {
+	if pid := unix.Getpid(); t.group != pid {
 		if err := unix.Setpgid(0, 0); err != nil {
 			return err
 		}

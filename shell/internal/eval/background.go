@@ -67,18 +67,19 @@ func (sh *Shell) Signal(j *job.Job, sig proc.Signal) error {
 	if err := sh.send(j, sig); err != nil {
 		return err
 	}
-	if needsContinue(sig) && j.HasStoppedStage() {
+	if mayEnd(sig) && j.HasStoppedStage() {
 		if h := sh.handles[j]; h != nil {
 			h.dismissed = true
 		}
+		// Race: SIGKILL needs no SIGCONT, but wait must not find the job stopped.
 		_ = sh.resume(j) // fails only if the job is gone already
 	}
 	return nil
 }
 
-func needsContinue(sig proc.Signal) bool {
-	const sigurg = 23
-	return sig != 0 && sig != proc.SIGKILL && sig != proc.SIGWINCH && (sig < proc.SIGCHLD || sig > sigurg)
+// mayEnd reports whether a signal's default action ends a process.
+func mayEnd(sig proc.Signal) bool {
+	return sig != 0 && sig != proc.SIGWINCH && (sig < proc.SIGCHLD || sig > proc.SIGURG)
 }
 
 func (sh *Shell) send(j *job.Job, sig proc.Signal) error {
@@ -101,12 +102,26 @@ func (sh *Shell) send(j *job.Job, sig proc.Signal) error {
 	return err
 }
 
-// Kill sends a signal to a process, or to a group if pid is not positive.
+// Kill sends a signal to a process, or to a group if pid is not positive. Like
+// Signal, it continues what is stopped, if that is one of the shell's own.
 func (sh *Shell) Kill(pid int, sig proc.Signal) error {
-	if j := sh.Jobs.Live(max(pid, -pid)); j != nil {
-		sh.markFresh(j)
+	j := sh.Jobs.Live(max(pid, -pid))
+	if j == nil {
+		return sh.host.Kill(pid, sig)
 	}
-	return sh.host.Kill(pid, sig)
+	if pid < 0 && j.Grouped && j.Leader() == -pid {
+		return sh.Signal(j, sig)
+	}
+	sh.markFresh(j)
+	if err := sh.host.Kill(pid, sig); err != nil {
+		return err
+	}
+	if stage := j.Stage(pid); stage != nil && stage.Status.State == proc.Stopped && mayEnd(sig) {
+		sh.handles[j].dismissed = true
+		_ = sh.host.Kill(pid, proc.SIGCONT)
+		sh.Jobs.Update(pid, proc.Status{State: proc.Running})
+	}
+	return nil
 }
 
 // Disown spares a job from hang-ups and, unless it is to be kept, unlists it.

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"errors"
+	"os"
 
 	"jobproof/platform/proc"
 	"jobproof/shell/internal/job"
@@ -13,6 +14,8 @@ import (
 type control struct {
 	// terminal is nil unless the shell is interactive or has job control.
 	terminal proc.Terminal
+	// parent is the process that the shell had the terminal from.
+	parent int
 	// modes are those that the prompt has, and each new job starts with.
 	modes proc.Modes
 	// inEditor says that the terminal has the line editor's modes instead.
@@ -82,7 +85,7 @@ func (sh *Shell) attachedToTerminal() bool {
 func (sh *Shell) HasTerminal() bool { return sh.terminal != nil }
 
 func (sh *Shell) useTerminal(terminal proc.Terminal) {
-	sh.terminal = terminal
+	sh.terminal, sh.parent = terminal, os.Getppid()
 	sh.modes, _ = terminal.Modes()
 }
 
@@ -121,5 +124,7 @@ func (sh *Shell) Suspend() error {
 	if err := errors.Join(err, sh.terminal.Acquire()); err != nil {
 		return err
 	}
+	sh.poll()
+	sh.continued = false
 	return sh.terminal.SetModes(sh.modes)
 }

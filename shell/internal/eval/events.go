@@ -8,22 +8,19 @@ import (
 	"jobproof/shell/internal/job"
 )
 
-// poll takes in what has happened, without blocking. It runs no commands, so
-// it is safe anywhere but in the middle of a launch.
+// poll takes in what has happened, without blocking. It runs no commands unless
+// the shell is to die, so it is safe anywhere but in the middle of a launch.
 func (sh *Shell) poll() {
-	hungUp := false
+	var fatal proc.Signal
 	for _, event := range sh.host.Poll() {
-		switch {
-		case event.Caught == 0:
+		if event.Caught == 0 {
 			sh.childChanged(event.Pid, event.Status)
-		case event.Caught == proc.SIGHUP && !sh.trapped(proc.SIGHUP):
-			hungUp = true
-		default:
-			sh.caught(event.Caught)
+		} else if sh.caught(event.Caught) {
+			fatal = event.Caught
 		}
 	}
-	if hungUp {
-		sh.hangUp()
+	if fatal != 0 {
+		sh.die(fatal)
 	}
 	sh.throttle()
 }

@@ -75,7 +75,7 @@ func (sh *Shell) waitFor(j *job.Job, role role, meanwhile func()) {
 	sh.flowing(j, func() {
 		if sh.host.Pending() {
 			// Race: a ^C just before the fork reached the shell and missed the job.
-			if sh.poll(); sh.interrupted && !j.Grouped && !j.Ended() {
+			if sh.poll(); sh.flow == abandoning && !j.Grouped && !j.Ended() {
 				_ = sh.handles[j].Signal(proc.SIGINT)
 			}
 		}
@@ -90,13 +90,13 @@ func (sh *Shell) waitFor(j *job.Job, role role, meanwhile func()) {
 			sh.recoverTerminal(j)
 		}
 	})
-	sh.awaited = nil
+	sh.awaited, sh.continued = nil, false
 	clear(sh.fresh)
 	if sh.Interactive && j.Ended() && j.KilledBy(proc.SIGINT) {
-		// Only the job heard the key, but the user meant the whole line.
-		sh.interrupted = true
-		if !sh.trapped(proc.SIGINT) {
-			sh.abandon()
+		if sh.trapped(proc.SIGINT) {
+			io.WriteString(sh.Stderr(), "\n") // after the ^C that the terminal echoed
+		} else {
+			sh.caught(proc.SIGINT) // only the job heard it, but the user meant the whole line
 		}
 	}
 	done()

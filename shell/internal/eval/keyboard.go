@@ -3,6 +3,7 @@ package eval
 import (
 	"errors"
 	"io"
+	"os"
 
 	"jobproof/platform/proc"
 	"jobproof/shell/internal/editor"
@@ -31,7 +32,7 @@ func (sh *Shell) beforePrompt() {
 
 // editing calls edit with the terminal in the line editor's modes.
 func (sh *Shell) editing(edit func()) {
-	if !sh.terminal.Owned() {
+	if !sh.terminal.Owned() && !sh.continued {
 		sh.terminal.Reclaim()
 	}
 	_ = sh.terminal.SetModes(sh.modes.Editing()) // fails after a hang-up, as reading will
@@ -71,6 +72,17 @@ func (k keyboard) urgentEvent() (editor.Event, bool) {
 		k.warnedAt = 0
 		return editor.Event{Kind: editor.Interrupt}, true
 	}
+	if k.continued && k.terminal != nil {
+		// The shell was stopped from outside, so its parent may have the terminal,
+		// and will have changed the modes and written over the prompt.
+		if !k.terminal.Owned() {
+			_ = k.terminal.Acquire() // if it fails, so will reading
+		}
+		k.poll()
+		if k.continued = false; k.inEditor {
+			return editor.Event{Kind: editor.Task, Run: k.runTrapsAtPrompt}, true
+		}
+	}
 	if k.due&^k.running != 0 {
 		return editor.Event{Kind: editor.Task, Run: k.runTrapsAtPrompt}, true
 	}
@@ -103,17 +115,20 @@ func (k keyboard) regainTerminal(failure error) bool {
 	if k.terminal == nil {
 		return false
 	}
-	if !k.terminal.Owned() {
+	switch {
+	case k.terminal.Owned():
+		if errors.Is(failure, io.EOF) {
+			return false
+		}
+	case os.Getppid() == k.parent: // an orphan would take it from a shell further out
 		if k.terminal.Reclaim(); k.terminal.Owned() {
 			return true
 		}
-	} else if errors.Is(failure, io.EOF) {
-		return false
 	}
 	// Race: the read fails before SIGHUP arrives, and a nested shell may never
 	// get one.
 	if k.action(proc.SIGHUP) == proc.Catch && !k.trapped(proc.SIGHUP) {
-		k.hangUp()
+		k.die(proc.SIGHUP)
 	}
 	k.poll()
 	k.runTraps()

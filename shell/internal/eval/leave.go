@@ -62,14 +62,19 @@ func (sh *Shell) runExitTrap() {
 	}
 }
 
-// hangUp passes a hang-up on to the jobs, and dies of it.
-func (sh *Shell) hangUp() {
-	sh.host.SetAction(proc.SIGHUP, proc.Survive)
-	sh.hangUpJobs(func(*job.Job) bool { return true })
+// die ends the shell by a signal, in good order. An interactive shell passes a
+// hang-up on to its jobs.
+func (sh *Shell) die(sig proc.Signal) {
+	if sig == proc.SIGHUP && sh.Interactive {
+		// One hang-up can come twice: from the terminal, and from a parent shell.
+		sh.host.SetAction(sig, proc.Survive)
+		sh.hangUpJobs(func(*job.Job) bool { return true })
+	}
+	sh.interrupted, sh.awaited = false, nil
 	sh.runExitTrap()
 	sh.finishStreams(false)
 	sh.leaveTerminal()
-	sh.host.Die(proc.SIGHUP)
+	sh.host.Die(sig)
 }
 
 func (sh *Shell) hangUpJobs(chosen func(*job.Job) bool) {

@@ -2,21 +2,26 @@ package eval
 
 import "jobproof/platform/proc"
 
+// endingSignals are the usual ways to end a script, after which it cleans up.
+const endingSignals proc.SignalSet = 1<<(proc.SIGHUP-1) | 1<<(proc.SIGINT-1) | 1<<(proc.SIGTERM-1)
+
 // action decides what a signal does, from its trap and the kind of shell.
 func (sh *Shell) action(sig proc.Signal) proc.Action {
 	command, hasTrap := sh.actions[sig]
 	switch {
-	case sh.frozenSignals().Has(sig), hasTrap && command == "":
+	case sh.frozenSignals().Has(sig), sh.shielded.Has(sig), hasTrap && command == "":
 		return proc.Ignore
 	case hasTrap:
 		return proc.Catch
 	case sig == proc.SIGPIPE && sh.relay != nil:
 		return proc.Survive // to report a sink that has lost its reader
+	case !sh.Interactive && endingSignals.Has(sig) && sh.trapped(OnExit):
+		return proc.Catch // to run that trap first
 	case !sh.Interactive:
 		return proc.Default
 	}
 	switch sig {
-	case proc.SIGHUP, proc.SIGINT, proc.SIGWINCH, proc.SIGCHLD:
+	case proc.SIGHUP, proc.SIGINT, proc.SIGWINCH, proc.SIGCHLD, proc.SIGCONT:
 		return proc.Catch
 	case proc.SIGQUIT, proc.SIGTSTP:
 		// Caught, so that a key pressed during a launch can be passed on.
@@ -40,25 +45,28 @@ func (sh *Shell) setActions() {
 	}
 }
 
-// caught records a signal that the shell has received.
-func (sh *Shell) caught(sig proc.Signal) {
+// caught records a signal that the shell has received, and reports whether the
+// shell is to die of it now.
+func (sh *Shell) caught(sig proc.Signal) (fatal bool) {
+	sh.resized = sh.resized || sig == proc.SIGWINCH
+	sh.continued = sh.continued || sig == proc.SIGCONT
 	switch {
 	case sh.trapped(sig):
 		sh.due |= proc.Signals(sig)
-	case sig == proc.SIGINT:
+	case sig == proc.SIGINT && (sh.Interactive || sh.awaited != nil):
 		sh.interrupted = true
 		sh.abandon()
+	default:
+		return sig == proc.SIGHUP || !sh.Interactive && endingSignals.Has(sig)
 	}
-	if sig == proc.SIGWINCH {
-		sh.resized = true
-	}
+	return false
 }
 
 // brokenPipe does what SIGPIPE would have done to a script that wrote to a pipe
 // with no reader, where that signal is held off or does not exist.
 func (sh *Shell) brokenPipe() {
 	_, hasTrap := sh.actions[proc.SIGPIPE]
-	if !sh.Interactive && !hasTrap && !sh.host.IgnoredOnEntry(proc.SIGPIPE) {
+	if !sh.Interactive && !hasTrap && sh.action(proc.SIGPIPE) != proc.Ignore {
 		sh.host.Die(proc.SIGPIPE)
 	}
 }
@@ -83,7 +91,7 @@ func (sh *Shell) InterruptedStatus() int {
 // then lets it die of it. Were it to die at once, a program that catches ^C
 // would lose the terminal to the shell that started the script.
 func (sh *Shell) outlastInterrupt() (done func()) {
-	if sh.action(proc.SIGINT) != proc.Default || sh.host.IgnoredOnEntry(proc.SIGINT) {
+	if sh.Interactive || sh.trapped(proc.SIGINT) || sh.action(proc.SIGINT) == proc.Ignore {
 		return func() {}
 	}
 	sh.host.SetAction(proc.SIGINT, proc.Catch)
@@ -91,13 +99,11 @@ func (sh *Shell) outlastInterrupt() (done func()) {
 }
 
 func (sh *Shell) dieIfInterrupted() {
-	sh.host.SetAction(proc.SIGINT, proc.Default)
+	sh.host.SetAction(proc.SIGINT, sh.action(proc.SIGINT))
 	if sh.host.Pending() {
 		sh.poll()
 	}
 	if sh.interrupted {
-		sh.runExitTrap()
-		sh.finishStreams(false)
-		sh.host.Die(proc.SIGINT)
+		sh.die(proc.SIGINT)
 	}
 }

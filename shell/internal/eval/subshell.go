@@ -21,15 +21,15 @@ type task struct {
 // legacy is all that a subshell is told. Go cannot run in a forked child, so a
 // subshell is a new process that reads what fork would have left it.
 type legacy struct {
-	State  *State
-	Task   task
-	Traps  map[proc.Signal]string
-	Frozen proc.SignalSet
-	Jobs   job.View
+	State            *State
+	Task             task
+	Traps            map[proc.Signal]string
+	Frozen, Shielded proc.SignalSet
+	Jobs             job.View
 }
 
 func (l *launcher) startSubshell(t task) job.Stage {
-	inherited := legacy{State: &l.State, Task: t, Traps: l.Traps(), Frozen: l.frozenSignals()}
+	inherited := legacy{State: &l.State, Task: t, Traps: l.Traps(), Frozen: l.frozenSignals(), Shielded: l.shielded | l.ignore}
 	if l.role != background {
 		// For jobs | cat and $(jobs -p).
 		inherited.Jobs = l.Jobs.View()
@@ -56,7 +56,7 @@ func (sh *Shell) RunSubshell(state []byte) int {
 	sh.State = *inherited.State
 	sh.Options.Monitor = false
 	sh.Jobs = job.Inherit(inherited.Jobs)
-	sh.inheritTraps(inherited.Traps, inherited.Frozen)
+	sh.inheritTraps(inherited.Traps, inherited.Frozen, inherited.Shielded)
 	sh.enterSubshell()
 
 	switch t := inherited.Task; {

@@ -17,6 +17,9 @@ type traps struct {
 	shown map[proc.Signal]string
 	// frozen, in a subshell, is what the first shell found ignored.
 	frozen *proc.SignalSet
+	// shielded is what a subshell ignores because of how it was launched. Unlike
+	// the frozen signals, these can be trapped.
+	shielded proc.SignalSet
 
 	due, running proc.SignalSet
 	childrenDue  int
@@ -24,7 +27,8 @@ type traps struct {
 	statusBefore *int
 	// interrupted is set by a ^C, until the next prompt.
 	interrupted bool
-	resized     bool
+	// These are set by SIGWINCH and SIGCONT, for the line editor.
+	resized, continued bool
 }
 
 // frozenSignals were ignored on entry, which no trap can change.
@@ -40,8 +44,8 @@ func (sh *Shell) frozenSignals() proc.SignalSet {
 	return *sh.frozen
 }
 
-func (sh *Shell) inheritTraps(parent map[proc.Signal]string, frozen proc.SignalSet) {
-	sh.shown, sh.frozen = parent, &frozen
+func (sh *Shell) inheritTraps(parent map[proc.Signal]string, frozen, shielded proc.SignalSet) {
+	sh.shown, sh.frozen, sh.shielded = parent, &frozen, shielded
 	sh.actions = maps.Clone(parent)
 	maps.DeleteFunc(sh.actions, func(_ proc.Signal, action string) bool { return action != "" })
 }
@@ -73,7 +77,12 @@ func (sh *Shell) changeTrap(sig proc.Signal, change func()) {
 		sh.actions = map[proc.Signal]string{}
 	}
 	change()
+	affected := endingSignals
 	if sig != OnExit {
+		affected = proc.Signals(sig)
+		sh.shielded &^= affected
+	}
+	for sig := range affected.All() {
 		sh.host.SetAction(sig, sh.action(sig))
 	}
 }
