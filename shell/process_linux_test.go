@@ -26,6 +26,10 @@ func TestProcessesBehaveAsUnderBash(t *testing.T) {
 			`(trap : EXIT; bash -c 'kill -INT $PPID $$; echo alive'; :) & wait`, "alive\n"},
 		"a substitution of a builtin changes nothing": {
 			`false; echo "$(printf %s $?)" "$(echo ${new=x})" $new`, "1 x\n"},
+		"a builtin feeds a pipe, whatever the amount": {
+			`for n in 1 2048 2049 200000; do printf "%${n}s" x | wc -c; done`, "1\n2048\n2049\n200000\n"},
+		"a builtin's failure counts for pipefail": {
+			`set -o pipefail; printf %d x | cat; echo $?`, "01\n"},
 		"wait gives a status long after the end": {
 			`(exit 3) & first=$!; (exit 4) & wait $!; wait $first; echo $?`, "3\n"},
 		"wait knows no job of the parent shell": {

@@ -37,7 +37,7 @@ type control struct {
 	launching bool
 
 	substitutionStatus int
-	// captured takes the place of standard output in substituteInPlace.
+	// captured takes the place of standard output in printInPlace.
 	captured         *[]byte
 	keepRedirections bool
 	printer          *syntax.Printer

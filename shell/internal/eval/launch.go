@@ -85,6 +85,8 @@ func (l *launcher) startAll(stages []stage) []job.Stage {
 		if input != nil {
 			saved = l.replace(saved, 0, input)
 		}
+		var process job.Stage
+		fed := false
 		if i < len(stages)-1 {
 			r, w, err := proc.Pipe()
 			if err != nil {
@@ -92,8 +94,11 @@ func (l *launcher) startAll(stages []stage) []job.Stage {
 				return append(started, l.unstarted(&commandError{"cannot make a pipe", 126, err}))
 			}
 			input, saved = r, l.replace(saved, 1, w)
+			process, fed = l.feed(stage)
 		}
-		process := l.start(stage)
+		if !fed {
+			process = l.start(stage)
+		}
 		if l.role != substitution {
 			process.Text = l.text(stage)
 		}

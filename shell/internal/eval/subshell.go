@@ -15,7 +15,9 @@ type task struct {
 	Stmt       *syntax.Stmt
 	JoinErrors bool
 	Program    *simple
-	Status     int // if there is nothing to run
+	// With nothing to run, the subshell writes Output and exits with Status.
+	Output []byte
+	Status int
 }
 
 // legacy is all that a subshell is told. Go cannot run in a forked child, so a
@@ -70,6 +72,9 @@ func (sh *Shell) RunSubshell(state []byte) int {
 		sh.stmt(t.Stmt, final)
 	default:
 		sh.Status = t.Status
+		if _, err := sh.Write(1, t.Output); err != nil {
+			sh.Status = max(t.Status, 1)
+		}
 	}
 	return sh.Finish()
 }

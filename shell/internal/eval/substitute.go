@@ -17,8 +17,11 @@ func (sh *Shell) substitute(stmts []*syntax.Stmt) ([]byte, error) {
 	if len(stmts) == 0 {
 		return nil, nil
 	}
-	if output, ok := sh.substituteInPlace(stmts); ok {
-		return output, nil
+	if len(stmts) == 1 {
+		if output, status, ok := sh.printInPlace(stmts[0]); ok {
+			sh.substitutionStatus = status
+			return output, nil
+		}
 	}
 	r, w, err := proc.Pipe()
 	if err != nil {
@@ -62,25 +65,4 @@ func (sh *Shell) collect(r *proc.File) ([]byte, error) {
 		}
 	}
 	return nil, nil
-}
-
-// substituteInPlace runs a substitution such as $(printf ...) in this process,
-// and reports whether it could. Nothing but the time taken tells it from a
-// subshell, as the command and its words only produce text.
-func (sh *Shell) substituteInPlace(stmts []*syntax.Stmt) (output []byte, ok bool) {
-	if len(stmts) != 1 || len(stmts[0].Redirs) > 0 {
-		return nil, false
-	}
-	cmd := sh.expandHarmlessly(stmts[0])
-	if cmd == nil || cmd.Spawned || len(cmd.Assigns) > 0 || sh.function(cmd) != nil {
-		return nil, false
-	}
-	if name := cmd.Args[0]; name != "echo" && name != "printf" && name != "pwd" {
-		return nil, false
-	}
-	sh.trace(cmd)
-	sh.captured = &output
-	sh.substitutionStatus = sh.builtins[cmd.Args[0]].Run(sh, cmd.Args)
-	sh.captured = nil
-	return output, true
 }
