@@ -42,6 +42,8 @@ type Launch struct {
 	// Untimed names programs that never poll: any short sleep is their runtime's,
 	// and is waited out.
 	Untimed []string `json:"-"`
+	// Sleepers names programs whose short sleeps are not waited out.
+	Sleepers []string `json:"-"`
 	// Output receives all that appears on the terminal, during calls to the
 	// Terminal only. Its error ends that call.
 	Output io.Writer `json:"-"`

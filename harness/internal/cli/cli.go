@@ -68,6 +68,8 @@ input, or if the harness could not do its work.`,
 	root.AddCommand(newList())
 
 	root.AddCommand(newLint())
+
+	root.AddCommand(newRecord())
 	root.AddCommand(newReport())
 	root.AddCommand(newGrade())
 

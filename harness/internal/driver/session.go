@@ -33,8 +33,8 @@ type Config struct {
 	Files   map[scenario.Path]scenario.Contents
 	Timeout time.Duration // of each step; 0 for DefaultTimeout
 
-	Mirror  io.Writer // if not nil, it gets the terminal's output too
-	Untimed []string  // programs besides the probes whose timers do not count against settling
+	Mirror   io.Writer // if not nil, it gets the terminal's output too
+	Sleepers []string  // see [console.Launch]
 }
 
 // Session is one shell on one terminal. Each input waits for its effects.
@@ -82,7 +82,8 @@ func (p *Pool) Start(ctx context.Context, c Config) (*Session, error) {
 	}
 	launch := console.Launch{
 		Path: c.Path, Args: s.arguments(), Env: s.environment(), Dir: h.folder.Work(), Size: size,
-		Placement: console.Placement(c.Start.As), Ignored: c.Start.Ignore, Untimed: append(probe.Names(), c.Untimed...), Output: display{s},
+		Placement: console.Placement(c.Start.As), Ignored: c.Start.Ignore, Untimed: probe.Names(), Output: display{s},
+		Sleepers: c.Sleepers,
 	}
 	if launch.Placement == "" {
 		launch.Placement = console.Nested

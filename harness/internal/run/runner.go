@@ -55,7 +55,7 @@ func (r *Runner) Run(ctx context.Context, t *Target, s *scenario.Scenario) resul
 	}
 	r.weighDeviations(&res, t)
 	if res.Failure != nil || res.Unexpected() {
-		res.Rerun = r.rerun(t, s)
+		res.Rerun = r.Rerun(t, s)
 	}
 	res.DurationMS = float64(time.Since(start).Microseconds()) / 1000
 	return res
@@ -112,8 +112,8 @@ func (r *Runner) weighDeviations(res *result.Result, t *Target) {
 	}
 }
 
-// rerun returns the command that runs just this again.
-func (r *Runner) rerun(t *Target, s *scenario.Scenario) string {
+// Rerun returns the command that runs just this again.
+func (r *Runner) Rerun(t *Target, s *scenario.Scenario) string {
 	words := slices.Clone(t.Flags)
 	if r.Strict {
 		words = append(words, "--strict")

@@ -1,0 +1,70 @@
+package record
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+
+	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/yamlfile"
+	"jobproof/platform/console"
+)
+
+// input is a step that a person took.
+type input struct {
+	verb string // type, send, key or resize; none for the shell's start
+	text string
+	at   time.Time
+	pids map[console.PID]bool // the numbers in text that are pids
+}
+
+func (in input) step() string {
+	if in.verb == "" {
+		return "start the shell"
+	}
+	return in.verb + ": " + yamlfile.Quote(in.text)
+}
+
+// pressed returns the step for one key.
+func pressed(key string) input {
+	name := scenario.Key(key).String()
+	var parsed scenario.Key
+	if parsed.UnmarshalText([]byte(name)) != nil || string(parsed) != key { // such as a function key
+		return input{verb: "send", text: key}
+	}
+	return input{verb: "key", text: name}
+}
+
+// noProcess is typed in place of the pid of a process that was never seen at
+// rest. It is above any pid, so a replay cannot signal a stranger.
+const noProcess = "2000000000"
+
+var number = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b\d+\b`) })
+
+// pidsIn returns the numbers in text that are among the known pids.
+func pidsIn(text string, known map[console.PID]bool) map[console.PID]bool {
+	const least = 10 // in a container, 2 is a pid, but more likely a descriptor or a job
+	found := map[console.PID]bool{}
+	for _, digits := range number().FindAllString(text, -1) {
+		if pid, _ := strconv.Atoi(digits); pid >= least && known[console.PID(pid)] {
+			found[console.PID(pid)] = true
+		}
+	}
+	return found
+}
+
+func (in input) withoutPIDs(replacement func(console.PID) string) input {
+	var text strings.Builder
+	done := 0
+	for _, span := range number().FindAllStringIndex(in.text, -1) {
+		pid, _ := strconv.Atoi(in.text[span[0]:span[1]])
+		if before := in.text[:span[0]]; in.pids[console.PID(pid)] && !strings.HasSuffix(before, "sleep ") && !strings.HasSuffix(before, "%") {
+			text.WriteString(in.text[done:span[0]] + replacement(console.PID(pid)))
+			done = span[1]
+		}
+	}
+	in.text = text.String() + in.text[done:]
+	return in
+}
