@@ -3,7 +3,7 @@
 #
 # A feature is something that a shell may legitimately not have. A shell that
 # has one and gets it wrong has a deviation instead. Every shell is taken to run
-# a program with arguments, as a job in a group of its own.
+# a program with arguments.
 system:
   signals: POSIX signals, with masks and actions
   sessions: sessions and controlling terminals
@@ -39,6 +39,7 @@ shell:
   loops: while and for
   functions: f() { a; }
   # Builtins and options that POSIX has.
+  job-groups: a process group for each job
   suspension: jobs that stop, and a prompt afterwards
   jobs: the jobs builtin
   jobs-l: jobs -l
@@ -47,12 +48,15 @@ shell:
   fg: fg JOB
   bg: bg JOB
   default-job: fg and bg without an operand
+  job-lists: several jobs as operands of bg or kill
   markers: + and - on the current and previous job
   job-current: "%%, %+ and %-"
   job-prefix: "%prefix"
   job-search: "%?text"
   announcements: a line with the number and pid of a new background job
   notices: a report of a background job's stop or end
+  notice-status: an exit code in a notice
+  deferred-notices: holding notices until the next prompt
   kill: kill JOB
   kill-signals: kill -s NAME, -NAME and -N
   kill-pids: kill PID and kill -- -PGID
@@ -81,6 +85,8 @@ shell:
   stop: stop JOB
   line-editor: a line editor that is on by default
   job-bare: a bare % for the current job
+  job-previous-alone: "%- for the only job"
+  ascending-numbers: job numbers that rise with age, leaving gaps unfilled
   job-commands: "%1 for fg %1, and %1 & for bg %1"
   jobs-filters: jobs -r and jobs -s
   jobs-changed: jobs -n
@@ -89,12 +95,14 @@ shell:
   disown-options: disown -h and disown -a
   suspend: the suspend builtin
   wait-next: wait -n
+  kept-statuses: a status that wait can have after the job's notice
   child-trap: a SIGCHLD trap that runs once for each child
   kill-continues: a kill that continues a stopped job, so that it can die
   exit-warning: a warning on exit with stopped jobs
   checkjobs: a warning on exit with running jobs, after shopt -s checkjobs
   hangup-jobs: passing a hang-up on to the jobs
   mode-repair: good terminal modes after a job has stopped or been killed
+  mode-failure: discarding the modes that a failing command leaves
   mode-adoption: keeping the modes that a successful command leaves, as stty needs
   nonblock-repair: making a non-blocking terminal block again
   aria: refsh's supervisor mode

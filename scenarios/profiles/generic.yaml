@@ -5,7 +5,8 @@ features: [
   here-documents, quotes, variables, status, last-pid, subshells, braces, compound-jobs, substitution, loops, functions,
   suspension, jobs, jobs-l, jobs-p, jobs-operands, fg, bg, default-job, markers, job-current, job-prefix, job-search,
   announcements, notices, kill, kill-signals, kill-pids, kill-list, wait, wait-operands, traps, read, cd, exit,
-  exit-status, exec, eval, dot, monitor, notify, option-flags, command-option, scripts, posix-shell]
+  exit-status, exec, eval, dot, monitor, notify, option-flags, command-option, scripts, posix-shell,
+  job-groups, job-lists, notice-status, deferred-notices]
 wording:
   job: '\[{job}\]'
   current: '\[{job}\]\s*\+'
@@ -16,3 +17,9 @@ wording:
   failed: '(?i)\b(done ?\(\d+\)|exit \d+)'
   killed: '(?i)\b(killed|terminated|interrupt|hangup|quit|signal|sig[a-z]+)'
   exit-warning: '(?i)\b(stopped|suspended|running|active)\b.*\bjobs?\b|\bjobs?\b.*\b(stopped|suspended|running|active)\b'
+  by-sigterm: '(?i)\bterminated\b|\b(sig)?term\b|\bsignal 15\b'
+  by-sigkill: '(?i)\bkilled\b|\b(sig)?kill\b|\bsignal 9\b'
+  by-sigsegv: '(?i)segmentation|memory fault|\b(sig)?segv\b|\bsignal 11\b'
+  by-sigstop: '(?i)sigstop|\(signal\)'
+  by-sigttin: '(?i)ttin|tty input'
+  by-sigttou: '(?i)ttou|tty output'

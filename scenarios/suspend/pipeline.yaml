@@ -1,21 +1,24 @@
 title: ^Z stops every stage of a pipeline, and fg resumes them
 level: posix
 source: XCU 2.11, fg
-requires: [pipelines, fg]
+requires: [pipelines, job-groups, suspension, fg]
 steps:
-  - type: nap a | nap b
-  - check: {running: [a, b], same_group: [a, b], apart: [a, shell]}
+  - type: nap a | nap b | nap c
+  - check: {running: [a, b, c], same_group: [a, b, c]}
   - check: {terminal: a}
     when: terminal-owner
   - key: ^Z
-  - check: {stopped: [a, b]}
+  - check: {stopped: [a, b, c]}
   - check: {terminal: shell}
     when: terminal-owner
   - expect: {job: 1, state: stopped}
   - snapshot: stopped
-  - type: fg
-  - check: {running: [a, b]}
+  - type: fg %1
+  - check: {running: [a, b, c]}
+  - check: {terminal: a}
+    when: terminal-owner
   - key: ^C
-  - check: {gone: [a, b]}
-  - type: say c back
-  - expect: "c: back"
+  - check: {gone: [a, b, c]}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: bg continues a background job that a signal stopped
+level: posix
+source: XCU 2.11, bg
+requires: [background, bg]
+steps:
+  - type: nap a &
+  - signal: {name: STOP, to: a}
+  - type: ""
+  - type: bg %1
+  - check: {running: a, terminal: shell}
+  - snapshot: end

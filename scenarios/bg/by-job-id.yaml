@@ -1,0 +1,14 @@
+title: "%1 & as a command means bg %1"
+level: common
+source: bash manual, Job Control Basics
+requires: [background, suspension, job-commands]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: "%1 &"
+  - check: {running: a}
+  - check: {terminal: shell}
+    when: terminal-owner
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

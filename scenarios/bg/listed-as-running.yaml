@@ -1,0 +1,12 @@
+title: After bg the job is listed as running
+level: posix
+source: XCU bg, jobs
+requires: [suspension, jobs, bg]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: bg %1
+  - type: jobs
+  - expect: {job: 1, state: running, command: nap a}
+  - absent: {state: stopped}
+  - snapshot: end

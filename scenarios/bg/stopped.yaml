@@ -1,0 +1,17 @@
+title: bg continues a stopped job, keeps the terminal and does not wait
+level: posix
+source: XCU bg, 2.11
+requires: [suspension, bg]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: bg %1
+  - check: {running: a}
+  - check: {terminal: shell}
+    when: terminal-owner
+  - status: 0
+    when: status
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - check: {running: a}
+  - snapshot: end

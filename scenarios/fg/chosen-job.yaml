@@ -1,0 +1,21 @@
+title: fg resumes the job that it names, and no other
+level: posix
+source: XCU fg, OPERANDS
+requires: [job-groups, suspension, fg]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: nap b
+  - key: ^Z
+  - type: nap c
+  - key: ^Z
+  - type: fg %2
+  - check: {running: b, stopped: [a, c]}
+  - check: {terminal: b}
+    when: terminal-owner
+  - release: b
+  - type: fg %1
+  - check: {running: a, stopped: c}
+  - check: {terminal: a}
+    when: terminal-owner
+  - snapshot: end

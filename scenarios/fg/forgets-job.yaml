@@ -1,0 +1,14 @@
+title: A job that ends after fg is neither reported nor listed
+level: posix
+source: XCU 2.11; fg removes the job from the list
+requires: [background, jobs, fg]
+steps:
+  - type: nap a &
+  - type: fg %1
+  - mark: resumed
+  - release: a
+  - type: ""
+  - type: jobs
+  - absent: {job: 1, since: resumed}
+  - check: {gone: a}
+  - snapshot: end

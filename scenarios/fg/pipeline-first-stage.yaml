@@ -1,0 +1,16 @@
+title: fg waits for every stage of a pipeline, not only for the last
+level: common
+source: GNU C Library manual, Foreground and Background
+requires: [pipelines, job-groups, suspension, fg]
+steps:
+  - type: nap a | nap b
+  - key: ^Z
+  - type: fg %1
+  - release: b
+  - check: {terminal: a}
+    when: terminal-owner
+  - type: say z later
+  - check: {running: a, never_ran: z}
+  - release: a
+  - check: {gone: [a, b], said: {z: later}}
+  - snapshot: end

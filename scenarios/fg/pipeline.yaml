@@ -1,0 +1,15 @@
+title: fg waits for a pipeline's last stage, not only for its leader
+level: posix
+source: XCU fg, 2.9.2
+requires: [pipelines, background, job-groups, fg]
+steps:
+  - type: nap a | nap b &
+  - type: fg %1
+  - release: a
+  - check: {terminal: b}
+    when: terminal-owner
+  - type: say z later
+  - check: {running: b, never_ran: z}
+  - release: b
+  - check: {gone: [a, b], said: {z: later}}
+  - snapshot: end

@@ -1,0 +1,10 @@
+title: fg returns a status above 128 when a signal ends the job
+level: posix
+source: XCU fg, EXIT STATUS; 2.8.2
+requires: [background, fg]
+steps:
+  - type: nap a &
+  - type: fg %1
+  - key: ^C
+  - status: INT
+  - snapshot: end

@@ -1,0 +1,16 @@
+title: A second fg after the job has ended is an error, not a crash
+level: common
+source: a job that has ended must leave the table
+requires: [background, fg]
+steps:
+  - type: nap a &
+  - type: fg %1
+  - release: a
+  - type: fg %1
+  - check: {terminal: shell}
+    when: terminal-owner
+  - status: nonzero
+    when: status
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: What a function starts as a stage of a pipeline is in the pipeline's group
+level: posix
+source: XCU 2.11, on a pipeline's descendants
+requires: [pipelines, compound-jobs, functions, job-groups]
+steps:
+  - type: f() { nap a; say c; }
+  - type: f | nap b
+  - check: {running: [a, b], same_group: [a, b]}
+  - check: {terminal: b}
+    when: terminal-owner
+  - snapshot: end

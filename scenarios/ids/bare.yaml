@@ -1,0 +1,12 @@
+title: A bare % names the current job
+level: common
+source: bash manual, Job Control Basics
+requires: [suspension, fg, job-bare]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: nap b
+  - key: ^Z
+  - type: fg %
+  - check: {running: b, stopped: a}
+  - snapshot: end

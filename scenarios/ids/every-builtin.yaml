@@ -1,0 +1,15 @@
+title: bg, jobs, kill and wait take the same job IDs as fg
+level: posix
+source: XBD 3.182; XCU bg, jobs, kill, wait
+requires: [background, lists, suspension, jobs, jobs-operands, bg, job-search, kill, wait, wait-operands]
+steps:
+  - type: nap a wait say=needle
+  - key: ^Z
+  - type: nap b &
+  - type: bg %?needle
+  - check: {running: a}
+  - type: jobs %?needle
+  - expect: {job: 1}
+  - absent: {job: 2}
+  - type: kill %?needle; wait %?needle
+  - check: {gone: a, running: b}

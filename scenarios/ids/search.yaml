@@ -1,0 +1,12 @@
+title: "%?text names the job whose command contains the text"
+level: posix
+source: XBD 3.182
+requires: [suspension, fg, job-search]
+steps:
+  - type: nap a wait say=needle
+  - key: ^Z
+  - type: nap b
+  - key: ^Z
+  - type: fg %?eedl
+  - check: {running: a, stopped: b}
+  - snapshot: end

@@ -1,0 +1,9 @@
+title: With job control on, a background job ignores no signal
+level: posix
+source: XCU 2.12
+requires: [signals, background]
+steps:
+  - type: plain a &
+  - type: plain b &
+  - check: {ignored: {a: [], b: []}}
+  - snapshot: end

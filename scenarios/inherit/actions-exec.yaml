@@ -1,0 +1,7 @@
+title: A program that exec puts in the shell's place ignores and blocks no signal
+level: posix
+source: XCU 2.12, exec
+requires: [signals, exec]
+steps:
+  - type: exec plain a
+  - check: {ignored: {a: []}, blocked: {a: []}}

@@ -1,0 +1,8 @@
+title: No stage of a pipeline ignores a signal
+level: posix
+source: XCU 2.12
+requires: [signals, pipelines]
+steps:
+  - type: plain a | plain b | plain c
+  - check: {ignored: {a: [], b: [], c: []}}
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: A foreground job ignores no signal, on the first launch or a later one
+level: posix
+source: XCU 2.12
+requires: [signals]
+steps:
+  - type: plain a
+  - check: {ignored: {a: []}}
+  - key: ^C
+  - type: plain b
+  - check: {ignored: {b: []}}
+  - snapshot: end

@@ -1,0 +1,9 @@
+title: A background pipeline's reader sees end of file when its writer ends
+level: posix
+source: XCU 2.9.2
+requires: [pipelines, background]
+steps:
+  - type: nap a | reader b &
+  - release: a
+  - check: {ended: b, said: {b: end of input}}
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: A foreground job starts with no signal blocked, on the first launch or a later one
+level: common
+source: XSH exec; a program inherits the mask, and few clear it
+requires: [signals]
+steps:
+  - type: plain a
+  - check: {blocked: {a: []}}
+  - key: ^C
+  - type: plain b
+  - check: {blocked: {b: []}}
+  - snapshot: end

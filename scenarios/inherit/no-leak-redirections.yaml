@@ -1,0 +1,15 @@
+title: The shell leaks no descriptor on redirections, whether they work or fail
+level: common
+source: a shell that leaks descriptors fails after some hundreds of commands
+requires: [redirections]
+files: {in: ""}
+steps:
+  - type: quit a 0 < in > out
+  - mark: warm
+  - repeat: 3
+    steps:
+      - type: quit a 0 < in > out
+      - type: quit b 0 > out < missing
+      - type: quit c 0 < in > missing/file
+      - type: no-such-command < in > out
+  - check: {gone: a, no_fds_since: warm}

@@ -1,0 +1,9 @@
+title: The announcement of a job goes to standard error
+level: posix
+source: XCU 2.9.3.1
+requires: [background, redirections, announcements, exec, posix-shell]
+steps:
+  - type: exec > out
+  - type: nap a &
+  - expect: {job: 1, pattern: '\b{pid:a}\b'}
+  - snapshot: end

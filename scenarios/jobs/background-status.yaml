@@ -1,0 +1,12 @@
+title: "& returns 0, and the job's end does not change $?"
+level: posix
+source: XCU 2.9.3.1, Exit Status
+requires: [background, posix-shell]
+steps:
+  - type: quit a 3
+  - type: nap b &
+  - status: 0
+  - type: quit c 5
+  - tell: {b: exit=7}
+  - status: 5
+  - snapshot: end

@@ -1,0 +1,13 @@
+title: A job that has ended is shown as done once, and then forgotten
+level: posix
+source: XCU jobs, DESCRIPTION
+requires: [background, jobs, notices]
+steps:
+  - type: nap a &
+  - release: a
+  - type: jobs
+  - expect: {job: 1, state: done, command: nap a, since: start}
+  - type: jobs
+  - absent: {job: 1}
+  - expect: {job: 1, state: done, since: start, count: 1}
+  - snapshot: end

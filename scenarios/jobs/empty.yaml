@@ -1,0 +1,15 @@
+title: jobs does not list foreground commands that have ended, however they did
+level: posix
+source: XCU jobs, DESCRIPTION
+requires: [jobs]
+steps:
+  - type: quit a 0
+  - type: quit b 3
+  - type: nap c
+  - key: ^C
+  - type: jobs
+  - absent: [{job: 1}, {job: 2}, {job: 3}]
+  - status: 0
+    when: [status, posix-shell]
+  - check: {gone: [a, b, c]}
+  - snapshot: end

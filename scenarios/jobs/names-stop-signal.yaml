@@ -1,0 +1,15 @@
+title: jobs names the signal that stopped a job, unless it is SIGTSTP
+level: posix
+source: XCU jobs, STDOUT
+requires: [background, suspension, jobs, posix-shell]
+steps:
+  - type: nap a &
+  - type: nap b &
+  - type: nap c &
+  - signal: {name: TTIN, to: a}
+  - signal: {name: TTOU, to: b}
+  - signal: {name: STOP, to: c}
+  - type: ""
+  - type: jobs
+  - expect: [{job: 1, wording: by-sigttin}, {job: 2, wording: by-sigttou}, {job: 3, wording: by-sigstop}]
+  - snapshot: end

@@ -1,0 +1,15 @@
+title: Background jobs that SIGTTIN, SIGTTOU or SIGTSTP stop are listed as stopped
+level: posix
+source: XCU 2.11, jobs
+requires: [background, suspension, jobs]
+steps:
+  - type: nap a &
+  - type: nap b &
+  - type: nap c &
+  - signal: {name: TTIN, to: a}
+  - signal: {name: TTOU, to: b}
+  - signal: {name: TSTP, to: c}
+  - type: ""
+  - type: jobs
+  - expect: [{job: 1, state: stopped}, {job: 2, state: stopped}, {job: 3, state: stopped}]
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: A background job that a signal stops is listed as stopped
+level: posix
+source: XCU 2.11, jobs
+requires: [background, jobs]
+steps:
+  - type: nap a &
+  - signal: {name: STOP, to: a}
+  - type: ""
+  - type: jobs
+  - expect: {job: 1, state: stopped}
+  - snapshot: end

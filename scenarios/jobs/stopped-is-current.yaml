@@ -1,0 +1,11 @@
+title: A stopped job stays current when a background job starts
+level: posix
+source: XCU jobs, STDOUT
+requires: [background, suspension, jobs, markers]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: nap b &
+  - type: jobs
+  - expect: {job: 1, marker: current}
+  - snapshot: end

@@ -1,0 +1,13 @@
+title: Two stopped jobs hold both markers against a running one
+level: posix
+source: XCU jobs, STDOUT
+requires: [background, suspension, jobs, markers]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: nap b
+  - key: ^Z
+  - type: nap c &
+  - type: jobs
+  - expect: [{job: 2, marker: current}, {job: 1, marker: previous}, {job: 3, marker: none}]
+  - snapshot: end

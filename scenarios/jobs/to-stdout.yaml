@@ -1,0 +1,11 @@
+title: jobs prints on standard output
+level: posix
+source: XCU jobs, STDOUT
+requires: [background, redirections, jobs]
+steps:
+  - type: nap a &
+  - type: jobs > out
+  - absent: {job: 1}
+  - type: relay b < out
+  - expect: {job: 1, state: running, command: nap a}
+  - snapshot: end

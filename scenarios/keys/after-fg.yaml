@@ -1,0 +1,18 @@
+title: ^Z and ^C reach a background job that fg has brought forward
+level: posix
+source: XBD 11.1.9; XCU fg
+requires: [background, suspension, fg]
+steps:
+  - type: nap a &
+  - type: fg %1
+  - key: ^Z
+  - check: {stopped: a}
+  - check: {terminal: shell}
+    when: terminal-owner
+  - type: fg %1
+  - check: {running: a}
+  - key: ^C
+  - check: {gone: a}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

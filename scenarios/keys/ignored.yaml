@@ -1,0 +1,12 @@
+title: A job that ignores the keys stays in the foreground
+level: posix
+source: XBD 11.1.9; XCU 2.11
+requires: [signals, job-groups, suspension]
+steps:
+  - type: nap a ignore=INT,QUIT,TSTP
+  - key: [^C, ^\, ^Z]
+  - check: {running: a, terminal: a}
+  - tell: {a: exit=3}
+  - status: 3
+    when: status
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: ^C interrupts a builtin's redirection that is blocked on a FIFO
+level: common
+source: XSH open, EINTR
+requires: [redirections, jobs]
+files: {fifo: {fifo: true}}
+steps:
+  - type: jobs > fifo
+  - key: ^C
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,9 @@
+title: The line goes on after a job that catches ^C and exits by itself
+level: common
+source: bash manual, Signals; a program that handles SIGINT has dealt with it
+requires: [signals, lists]
+steps:
+  - type: nap a on=INT:exit; say b next
+  - key: ^C
+  - check: {gone: a, said: {b: next}}
+  - snapshot: end

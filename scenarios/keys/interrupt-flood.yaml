@@ -1,0 +1,12 @@
+title: ^C ends a job whose stages are blocked on full pipes
+level: common
+source: XBD 11.1.9
+requires: [pipelines]
+steps:
+  - type: flood a | relay b | nap c
+  - check: {running: [a, b, c]}
+  - key: ^C
+  - check: {gone: [a, b, c]}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

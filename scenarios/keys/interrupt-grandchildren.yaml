@@ -1,0 +1,9 @@
+title: ^C reaches the job's children and grandchildren
+level: posix
+source: XBD 11.1.9; XCU 2.11
+steps:
+  - type: nap a fork=b+fork=c
+  - check: {running: [a, b, c]}
+  - key: ^C
+  - check: {gone: a, ended: [b, c]}
+  - snapshot: end

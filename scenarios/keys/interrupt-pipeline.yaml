@@ -1,0 +1,12 @@
+title: ^C reaches every stage of a pipeline
+level: posix
+source: XBD 11.1.9; XCU 2.11
+requires: [pipelines]
+steps:
+  - type: nap a | nap b | nap c
+  - check: {running: [a, b, c]}
+  - key: ^C
+  - check: {gone: [a, b, c]}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

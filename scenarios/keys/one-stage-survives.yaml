@@ -1,0 +1,11 @@
+title: A pipeline stays in the foreground while its last stage survives ^C
+level: posix
+source: XCU 2.9.2, 2.11
+requires: [signals, pipelines, job-groups]
+steps:
+  - type: nap a | nap b ignore=INT
+  - key: ^C
+  - check: {ended: a, running: b, terminal: b}
+  - release: b
+  - check: {gone: [a, b], terminal: shell}
+  - snapshot: end

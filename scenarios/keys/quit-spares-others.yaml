@@ -1,0 +1,11 @@
+title: ^\ reaches no background job, in a job or at the prompt
+level: posix
+source: XBD 11.1.9; XCU 2.11
+requires: [signals, background]
+steps:
+  - type: nap a &
+  - key: ^\
+  - check: {running: a}
+  - type: nap b
+  - key: ^\
+  - check: {gone: b, running: a}

@@ -1,0 +1,12 @@
+title: ^\ ends the foreground job and not the shell
+level: posix
+source: XBD 11.1.9; XCU 2.11
+requires: [signals]
+steps:
+  - type: nap a
+  - key: ^\
+  - check: {gone: a, terminal: shell}
+  - status: QUIT
+    when: status
+  - type: say z ok
+  - check: {said: {z: ok}}

@@ -1,0 +1,12 @@
+title: Several commands typed during a job all run, in order
+level: common
+source: XBD 11.1.5; the shell must not flush input between jobs
+steps:
+  - type: nap a
+  - type: nap b
+  - type: say c last
+  - release: a
+  - check: {running: b, never_ran: c}
+  - release: b
+  - check: {said: {c: last}}
+  - snapshot: end

@@ -1,0 +1,10 @@
+title: The shell does not read past the command, so a line typed with it reaches the job
+level: posix
+source: XCU sh, STDIN
+requires: [posix-shell]
+steps:
+  - type: nap a
+  - type: nap b read exit
+  - type: hello
+  - release: a
+  - check: {gone: b, said: {b: read hello}}

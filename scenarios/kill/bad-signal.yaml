@@ -1,0 +1,11 @@
+title: kill fails for an unknown signal, and sends no other
+level: posix
+source: XCU kill, EXIT STATUS
+requires: [signals, background, kill, kill-signals]
+steps:
+  - type: nap a &
+  - type: kill -s NOSUCH %1
+  - status: nonzero
+    when: status
+  - check: {running: a}
+  - snapshot: end

@@ -1,0 +1,9 @@
+title: kill with a negative number reaches that group
+level: posix
+source: XCU kill, OPERANDS
+requires: [signals, pipelines, background, kill, kill-signals, kill-pids]
+steps:
+  - type: nap a | nap b &
+  - type: nap c &
+  - type: kill -s TERM -- -{pgid:a}
+  - check: {ended: [a, b], running: c}

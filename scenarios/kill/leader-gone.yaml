@@ -1,0 +1,10 @@
+title: kill reaches a pipeline whose leader has ended
+level: posix
+source: XCU kill, OPERANDS; XBD 3.182
+requires: [pipelines, background, kill]
+steps:
+  - type: nap a | nap b &
+  - release: a
+  - type: ""
+  - type: kill %1
+  - check: {ended: b}

@@ -1,0 +1,14 @@
+title: kill -0 tells whether a process exists, and sends nothing
+level: posix
+source: XCU kill, -s
+requires: [signals, background, kill, kill-signals, kill-pids]
+steps:
+  - type: nap a &
+  - type: kill -0 {pid:a}
+  - status: 0
+  - check: {running: a}
+  - release: a
+  - type: ""
+  - type: kill -s 0 {pid:a}
+  - status: nonzero
+  - snapshot: end

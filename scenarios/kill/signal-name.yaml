@@ -1,0 +1,9 @@
+title: kill -NAME sends that signal
+level: posix
+source: XCU kill, -signal_name
+requires: [signals, background, redirections, kill, kill-signals]
+steps:
+  - type: nap a catch=INT > out &
+  - type: kill -INT %1
+  - check: {running: a, said: {a: caught INT}}
+  - snapshot: end

@@ -1,0 +1,9 @@
+title: kill -9 ends a job that is stopped and ignores SIGTERM
+level: posix
+source: XCU kill, -signal_number
+requires: [signals, suspension, kill, kill-signals]
+steps:
+  - type: nap a ignore=TERM
+  - key: ^Z
+  - type: kill -9 %1
+  - check: {ended: a}

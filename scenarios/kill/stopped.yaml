@@ -1,0 +1,9 @@
+title: kill continues a stopped job, so that it dies
+level: common
+source: bash manual, Signals; a stopped process acts on SIGTERM only once continued
+requires: [suspension, kill, kill-continues]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: kill %1
+  - check: {ended: a}

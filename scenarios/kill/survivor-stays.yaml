@@ -1,0 +1,12 @@
+title: A job that survives kill stays listed, and can be brought forward
+level: common
+source: the table follows what happened to the job, not what was asked
+requires: [signals, background, job-groups, jobs, fg, kill]
+steps:
+  - type: nap a ignore=TERM &
+  - type: kill %1
+  - type: jobs
+  - expect: {job: 1, state: running}
+  - type: fg %1
+  - check: {running: a, terminal: a}
+  - snapshot: end

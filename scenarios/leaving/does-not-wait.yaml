@@ -1,0 +1,9 @@
+title: The shell can exit without waiting for a background job
+level: posix
+source: XCU 2.9.3.1
+requires: [background, scripts]
+files: {script: "nap a &\nnap b\n"}
+start: {args: [script]}
+steps:
+  - release: b
+  - check: {shell_exited: 0, running: a}

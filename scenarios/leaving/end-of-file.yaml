@@ -1,0 +1,9 @@
+title: ^D at the prompt ends the shell
+level: posix
+source: XCU sh, EXIT STATUS; set, ignoreeof
+steps:
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - key: ^D
+  - check: {shell_exited: 0}
+  - snapshot: end

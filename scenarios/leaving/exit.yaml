@@ -1,0 +1,10 @@
+title: exit ends the shell with the status that it is given
+level: posix
+source: XCU exit
+requires: [exit, exit-status]
+steps:
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - type: exit 3
+  - check: {shell_exited: 3}
+  - snapshot: end

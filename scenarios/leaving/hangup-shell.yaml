@@ -1,0 +1,8 @@
+title: A hang-up ends the shell
+level: common
+source: XBD 11.1.10
+steps:
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - hangup: true
+  - check: {ended: shell}

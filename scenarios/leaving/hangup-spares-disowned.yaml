@@ -1,0 +1,10 @@
+title: A hang-up does not reach a disowned job
+level: common
+source: bash manual, Signals
+requires: [background, disown, hangup-jobs]
+steps:
+  - type: nap a &
+  - type: nap b &
+  - type: disown %1
+  - hangup: true
+  - check: {ended: [shell, b], running: a}

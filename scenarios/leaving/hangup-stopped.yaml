@@ -1,0 +1,9 @@
+title: A hang-up ends stopped jobs
+level: common
+source: bash manual, Signals
+requires: [pipelines, suspension]
+steps:
+  - type: nap a | nap b
+  - key: ^Z
+  - hangup: true
+  - check: {ended: [shell, a, b]}

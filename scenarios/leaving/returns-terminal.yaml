@@ -1,0 +1,11 @@
+title: On exit the shell gives the terminal back to the group that had it
+level: common
+source: a parent without job control cannot take the terminal back itself
+requires: [job-groups, exit]
+start: {as: guest}
+steps:
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - type: exit
+  - check: {shell_exited: 0, terminal: parent}
+  - snapshot: end

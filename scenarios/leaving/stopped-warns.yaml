@@ -1,0 +1,13 @@
+title: exit with a stopped job warns, and does not exit
+level: common
+source: bash manual, Job Control Basics
+requires: [suspension, fg, exit, exit-warning]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: exit
+  - expect: {wording: exit-warning}
+  - check: {running: shell, stopped: a}
+  - type: fg %1
+  - check: {running: a}
+  - snapshot: end

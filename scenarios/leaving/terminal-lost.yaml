@@ -1,0 +1,10 @@
+title: A shell that is hung up after losing the terminal still exits
+level: common
+source: a shell that cannot read its terminal must neither spin nor hang
+requires: [background, job-groups]
+steps:
+  - type: nap a &
+  - foreground: a
+  - check: {terminal: a}
+  - signal: {name: HUP, to: shell}
+  - check: {ended: shell}

@@ -1,0 +1,14 @@
+title: A command between two exits brings the warning back
+level: common
+source: bash manual, Job Control Basics
+requires: [suspension, exit, exit-warning]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: exit
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - type: exit
+  - expect: {wording: exit-warning}
+  - check: {running: shell, stopped: a}
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: A repair goes back to the modes that stty set, not to those at start-up
+level: common
+source: XCU stty, which would otherwise have no lasting effect
+requires: [signals, tty-modes, mode-repair, mode-adoption]
+steps:
+  - type: nap stty modes=noflsh exit
+  - type: nap a modes=-noflsh,-echo
+  - signal: {name: KILL, to: a}
+  - type: nap b
+  - check: {modes: {noflsh: true, echo: true}}
+  - snapshot: end

@@ -1,0 +1,15 @@
+title: Two suspended jobs each keep their own modes
+level: posix
+source: XCU 2.11; fg restores the settings that were saved
+requires: [tty-modes, suspension, fg]
+steps:
+  - type: nap a modes=-echo,icanon
+  - key: ^Z
+  - type: nap b modes=echo,-icanon
+  - key: ^Z
+  - type: fg %1
+  - check: {modes: {echo: false, icanon: true}}
+  - key: ^Z
+  - type: fg %2
+  - check: {modes: {echo: true, icanon: false}}
+  - snapshot: end

@@ -1,0 +1,15 @@
+title: bg leaves the terminal's modes alone, and a later fg restores the job's
+level: posix
+source: XCU 2.11; fg restores the settings that were saved
+requires: [tty-modes, suspension, fg, bg]
+steps:
+  - type: nap a modes=-echo
+  - key: ^Z
+  - type: nap stty modes=echo exit
+  - type: bg %1
+  - type: nap b
+  - check: {modes: {echo: true}}
+  - release: b
+  - type: fg %1
+  - check: {modes: {echo: false}}
+  - snapshot: end

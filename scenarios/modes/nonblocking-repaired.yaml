@@ -1,0 +1,11 @@
+title: A terminal that one job leaves non-blocking blocks again for the next
+level: common
+source: XCU sh, STDIN
+requires: [tty-modes, descriptors, nonblock-repair]
+steps:
+  - type: nap a nonblock exit
+  - type: reader b
+  - check: {running: b, modes: {nonblock: false}}
+  - type: hello
+  - check: {said: {b: read hello}}
+  - snapshot: end

@@ -1,0 +1,13 @@
+title: A background job's end does not make the foreground job's modes the default
+level: common
+source: only a foreground job can have meant the modes for the shell
+requires: [tty-modes, background, mode-repair]
+steps:
+  - type: nap a &
+  - type: nap b modes=-echo,-icanon
+  - release: a
+  - check: {modes: {echo: false, icanon: false}}
+  - key: ^C
+  - type: nap c
+  - check: {modes: {echo: true, icanon: true}}
+  - snapshot: end

@@ -1,0 +1,10 @@
+title: Echo is back after ^C ends a job that turned it off
+level: common
+source: GNU C Library manual, Foreground and Background
+requires: [tty-modes, mode-repair]
+steps:
+  - type: nap a modes=-echo
+  - key: ^C
+  - type: nap b
+  - check: {running: b, modes: {echo: true}}
+  - snapshot: end

@@ -1,0 +1,12 @@
+title: The modes are repaired when a job that fg resumed stops in raw mode
+level: common
+source: GNU C Library manual, Foreground and Background
+requires: [tty-modes, background, suspension, fg, mode-repair]
+steps:
+  - type: nap a &
+  - type: fg %1
+  - tell: {a: "modes=-echo,-icanon"}
+  - key: ^Z
+  - type: nap b
+  - check: {running: b, modes: {echo: true, icanon: true}}
+  - snapshot: end

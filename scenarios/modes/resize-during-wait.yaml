@@ -1,0 +1,13 @@
+title: SIGWINCH does not end the shell's wait for the foreground job
+level: common
+source: a signal interrupts the shell's wait with EINTR
+requires: [job-groups]
+steps:
+  - type: nap a
+  - signal: {name: WINCH, to: shell}
+  - check: {terminal: a}
+  - type: say z later
+  - check: {never_ran: z}
+  - release: a
+  - check: {said: {z: later}}
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: A suspended job's modes come back on fg
+level: posix
+source: XCU 2.11; fg restores the settings that were saved
+requires: [tty-modes, suspension, fg]
+steps:
+  - type: nap a modes=-echo,-icanon
+  - key: ^Z
+  - type: nap stty modes=echo,icanon exit
+  - type: fg %1
+  - check: {running: a, modes: {echo: false, icanon: false}}
+  - snapshot: end

@@ -1,0 +1,14 @@
+title: fg restores the modes of the latest stop, not of the first
+level: posix
+source: XCU 2.11; the settings are saved when the job is suspended
+requires: [tty-modes, suspension, fg]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: fg %1
+  - tell: {a: modes=-echo}
+  - key: ^Z
+  - type: nap stty modes=echo exit
+  - type: fg %1
+  - check: {modes: {echo: false}}
+  - snapshot: end

@@ -1,0 +1,13 @@
+title: With set +m, a background command is still listed and can be waited for
+level: common
+source: XCU 2.9.3.1 allows it; jobs, RATIONALE
+requires: [background, jobs, wait, wait-operands, monitor]
+steps:
+  - type: set +m
+  - type: nap a &
+  - type: jobs
+  - expect: {job: 1, state: running}
+  - type: wait %1
+  - tell: {a: exit=7}
+  - status: 7
+  - snapshot: end

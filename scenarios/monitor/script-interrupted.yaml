@@ -1,0 +1,12 @@
+title: ^C ends a script along with its command
+level: common
+source: bash manual, Signals
+requires: [scripts]
+files: {script: "nap a\nsay b next\n"}
+steps:
+  - type: "{shell} script"
+  - key: ^C
+  - check: {ended: a, never_ran: b, descendants: 0}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,10 @@
+title: A script does not announce its background commands
+level: posix
+source: XCU 2.9.3.1; only an interactive shell announces jobs
+requires: [background, scripts]
+files: {script: "nap a &\nnap b\nsay c next\n"}
+start: {args: [script]}
+steps:
+  - check: {running: [a, b]}
+  - absent: {pattern: '\b{pid:a}\b', since: start}
+  - snapshot: end

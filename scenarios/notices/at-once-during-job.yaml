@@ -1,0 +1,14 @@
+title: With -b, a job's end is reported while a foreground job runs
+level: posix
+source: XCU set, -b; 2.11
+requires: [background, job-groups, notify]
+steps:
+  - type: set -b
+  - type: nap a &
+  - type: nap b
+  - release: a
+  - expect: {job: 1, state: done}
+  - check: {running: b}
+  - check: {terminal: b}
+    when: terminal-owner
+  - snapshot: end

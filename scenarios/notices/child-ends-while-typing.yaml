@@ -1,0 +1,12 @@
+title: A job that ends while a line is being typed costs neither the line nor the shell
+level: common
+source: SIGCHLD interrupts the shell's read with EINTR
+requires: [background]
+steps:
+  - type: nap a &
+  - send: "say b hal"
+  - release: a
+  - send: ves
+  - key: enter
+  - check: {said: {b: halves}}
+  - snapshot: end

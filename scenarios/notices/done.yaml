@@ -1,0 +1,14 @@
+title: A background job's end is reported once, by the next prompt
+level: posix
+source: XCU 2.11
+requires: [background, notices]
+steps:
+  - type: nap a &
+  - release: a
+  - type: ""
+  - expect: {job: 1, state: done, command: nap a, since: start}
+  - type: ""
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - expect: {job: 1, state: done, count: 1, since: start}
+  - snapshot: end

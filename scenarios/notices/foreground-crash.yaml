@@ -1,0 +1,10 @@
+title: A foreground job that crashes is described, with no claim of a core that was not dumped
+level: common
+source: bash, dash and zsh describe the signal
+requires: [signals]
+steps:
+  - type: plain a
+  - signal: {name: SEGV, to: a}
+  - expect: {wording: by-sigsegv}
+  - status: SEGV
+    when: status

@@ -1,0 +1,13 @@
+title: With -b, a notice keeps the half-typed line
+level: common
+source: a notice must not cost the user the line
+requires: [background, notify]
+steps:
+  - type: set -b
+  - type: nap a &
+  - send: "say b hal"
+  - release: a
+  - send: ves
+  - key: enter
+  - check: {said: {b: halves}}
+  - snapshot: end

@@ -1,0 +1,14 @@
+title: Notices go to standard error
+level: posix
+source: XCU 2.11
+requires: [background, redirections, suspension, notices, exec, posix-shell]
+steps:
+  - type: exec > out
+  - type: nap a
+  - key: ^Z
+  - expect: {job: 1, state: stopped}
+  - type: nap b &
+  - release: b
+  - type: ""
+  - expect: {job: 2, state: done, since: start}
+  - snapshot: end

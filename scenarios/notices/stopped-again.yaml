@@ -1,0 +1,13 @@
+title: A job that stops again after bg is reported again
+level: posix
+source: XCU 2.11
+requires: [suspension, bg, notices]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: bg %1
+  - mark: resumed
+  - signal: {name: STOP, to: a}
+  - type: ""
+  - expect: {job: 1, state: stopped, since: resumed}
+  - snapshot: end

@@ -1,0 +1,14 @@
+title: A background job's stop is reported once, by the next prompt
+level: posix
+source: XCU 2.11
+requires: [background, suspension, notices]
+steps:
+  - type: nap a &
+  - signal: {name: STOP, to: a}
+  - type: ""
+  - expect: {job: 1, state: stopped, since: start}
+  - type: ""
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - expect: {job: 1, state: stopped, count: 1, since: start}
+  - snapshot: end

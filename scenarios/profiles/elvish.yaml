@@ -1,0 +1,12 @@
+description: Elvish, which has background jobs but does not suspend or resume them
+programs: [elvish]
+args: [-norc]
+version: {command: ["{shell}", -version], pattern: '(\d+(?:\.\d+)+)'}
+features: [
+  pipelines, background, lists, redirections, append, redirect-fd, quotes, substitution, functions, loops, cd, exit,
+  exit-status, exec, command-option, scripts, line-editor]
+spell:
+  - {from: '\$\(', to: (}
+  - {from: '^(\w+)\(\) \{', to: 'fn {1} {'}
+  - {from: '^for x in (.*); do (.*); done', to: 'for x [{1}] { {2} }'}
+  - {from: '^while true; do true; done', to: 'while $true { nop }'}

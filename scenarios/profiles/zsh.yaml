@@ -1,0 +1,13 @@
+description: zsh, in its native mode
+extends: generic
+programs: [zsh]
+args: [-f, -i]
+version: {command: ["{shell}", --version], pattern: 'zsh (\d+(?:\.\d+)+)'}
+features: [
+  pipefail, pipe-stderr, redirect-both, history, line-editor, job-bare, job-commands, jobs-filters, jobs-in-subshells,
+  disown, suspend, child-trap, kill-continues, exit-warning, checkjobs, hangup-jobs, mode-repair, mode-adoption,
+  nonblock-repair, kept-statuses]
+spell:
+  - {from: '^set -b$', to: setopt notify}
+  - {from: '^set \+b$', to: unsetopt notify}
+  - {from: '^shopt -s checkjobs$', to: setopt check_jobs check_running_jobs}

@@ -1,0 +1,13 @@
+title: less started in the background stops until fg, and then works
+level: common
+source: XBD 11.1.4
+requires: [signals, background, suspension, fg]
+programs: [less]
+files: {page: "the only line\n"}
+steps:
+  - type: less page &
+  - check: {stopped: less, terminal: shell}
+  - type: ""
+  - type: fg %1
+  - check: {running: less, terminal: less}
+  - expect: {text: the only line, screen: true}

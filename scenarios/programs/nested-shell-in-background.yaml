@@ -1,0 +1,13 @@
+title: A nested shell started in the background waits for fg
+level: common
+source: XCU 2.11, the steps at start-up
+requires: [terminal-owner, background, job-groups, fg]
+steps:
+  - type: "{shell} {args} &"
+  - check: {terminal: shell, descendants: 1}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - type: fg %1
+  - label: {inner: foreground}
+  - type: nap a
+  - check: {parent: {a: inner}, terminal: a}

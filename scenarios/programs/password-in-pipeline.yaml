@@ -1,0 +1,13 @@
+title: A password prompt in the middle of a pipeline reads the terminal, without echo
+level: common
+source: sudo and ssh ask on the terminal from any stage
+requires: [tty-modes, pipelines]
+steps:
+  - type: nap a | nap b ask exit | relay c
+  - expect: "b: password?"
+  - type: secret
+  - expect: "b: read secret"
+  - absent: {line: secret, screen: true}
+  - release: a
+  - check: {gone: [a, b, c]}
+  - snapshot: end

@@ -1,0 +1,17 @@
+title: vi suspends and resumes, and can then save its text
+level: common
+source: vi restores the terminal and stops its own group
+requires: [signals, suspension, fg]
+programs: [vi]
+files: {.exrc: "", .vimrc: ""}
+steps:
+  - type: vi note
+  - send: ihello
+  - key: [^C, ^Z]
+  - check: {stopped: vi, terminal: shell}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - type: fg %1
+  - check: {running: vi, terminal: vi, modes: {icanon: false, echo: false}}
+  - send: ":wq\r"
+  - check: {gone: vi, files: {note: hello}, terminal: shell}

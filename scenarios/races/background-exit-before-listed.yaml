@@ -1,0 +1,12 @@
+title: A background job that ends before the shell has recorded it does not stay listed
+level: common
+source: SIGCHLD must be held off until the job is in the table
+requires: [background, jobs]
+steps:
+  - type: quit a 0 &
+    order: children-first
+  - type: ""
+  - type: jobs
+  - type: jobs
+  - absent: {job: 1}
+  - check: {gone: a}

@@ -1,0 +1,12 @@
+title: A foreground job that ends before the shell has recorded it does not hang the shell
+level: common
+source: SIGCHLD must be held off until the job is in the table
+steps:
+  - type: quit a 3
+    order: children-first
+  - check: {gone: a, terminal: shell}
+  - status: 3
+    when: status
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,10 @@
+title: The group exists for later stages, however slow the first one is
+level: posix
+source: XCU 2.11; XSH setpgid, RATIONALE
+requires: [terminal-owner, pipelines, job-groups]
+steps:
+  - type: nap a where | nap b where | nap c where
+    order: shell-first
+  - check: {same_group: [a, b, c], apart: [a, shell], terminal: a}
+  - check: {said: {a: in the foreground, b: in the foreground, c: in the foreground}}
+  - snapshot: end

@@ -1,0 +1,16 @@
+title: ^Z at any instant of a pipeline's launch leaves no job half stopped
+level: common
+source: stages that start after the key must not be left running
+requires: [signals, pipelines, suspension]
+steps:
+  - repeat: 24
+    steps:
+      - type: plain a | plain b | plain c
+        then: ^Z
+        sweep: 3ms
+      - check: {no_half_stop: true}
+      - key: [^Z, ^C]
+      - type: say z ok
+      - check: {said: {z: ok}}
+      - signal: {name: KILL, to: all}
+      - type: ""

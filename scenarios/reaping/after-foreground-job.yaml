@@ -1,0 +1,15 @@
+title: Reaping at an idle prompt still works after a job has run, stopped and resumed
+level: common
+source: SIGCHLD must be unblocked again after every wait
+requires: [zombies, background, suspension, fg]
+steps:
+  - type: nap a &
+  - type: nap b &
+  - type: nap c
+  - key: ^Z
+  - release: a
+  - check: {gone: a}
+  - type: fg %3
+  - release: [c, b]
+  - check: {gone: [b, c], zombies: 0}
+  - snapshot: end

@@ -1,0 +1,10 @@
+title: A background job is reaped while a foreground job runs
+level: common
+source: a long foreground job should not make zombies pile up
+requires: [zombies, background]
+steps:
+  - type: nap a &
+  - type: nap b
+  - release: a
+  - check: {gone: a, running: b, zombies: 0}
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: No zombie is left of a foreground command or of any stage
+level: posix
+source: XCU 2.9.2, 2.11
+steps:
+  - type: quit a 0
+  - type: quit b 0 | quit c 1 | quit d 0
+    when: pipelines
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - check: {gone: a, zombies: 0}
+  - snapshot: end

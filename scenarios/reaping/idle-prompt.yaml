@@ -1,0 +1,12 @@
+title: A background job is reaped while the prompt is idle, time after time
+level: common
+source: an idle shell should hold no zombies
+requires: [zombies, background]
+steps:
+  - type: nap a &
+  - type: nap b &
+  - release: a
+  - check: {gone: a, zombies: 0}
+  - release: b
+  - check: {gone: b, zombies: 0}
+  - snapshot: end

@@ -1,0 +1,13 @@
+title: A child that the shell did not start does not end its wait for a job
+level: common
+source: a shell inherits the children of the program that executed it
+requires: [zombies, background, job-groups, exec]
+steps:
+  - type: nap a &
+  - type: exec {shell} {args}
+  - type: nap b
+  - signal: {name: KILL, to: a}
+  - check: {running: b, terminal: b}
+  - tell: {b: exit=3}
+  - status: 3
+    when: status

@@ -1,0 +1,13 @@
+title: A shell that is continued while still in the background stops again
+level: posix
+source: XCU 2.11, which has the steps at start-up repeated
+requires: [job-groups]
+start: {as: background}
+steps:
+  - check: {stopped: shell}
+  - signal: {name: CONT, to: shell}
+  - check: {stopped: shell, terminal: parent}
+  - foreground: shell
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

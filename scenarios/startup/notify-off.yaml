@@ -1,0 +1,12 @@
+title: An interactive shell starts with -b off, so a notice waits for the next prompt
+level: posix
+source: XCU set, DESCRIPTION; 2.11
+requires: [background, notices, posix-shell]
+steps:
+  - type: nap a &
+  - release: a
+  - check: {ended: a}
+  - absent: {job: 1, state: done}
+  - type: ""
+  - expect: {job: 1, state: done}
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: A shell started in its parent's group moves to one of its own, and takes the terminal
+level: posix
+source: XCU 2.11, the steps at start-up
+requires: [job-groups]
+start: {as: guest}
+steps:
+  - check: {leader: shell, terminal: shell}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - check: {leader: shell, terminal: shell}
+  - snapshot: end

@@ -1,0 +1,13 @@
+title: A shell that inherits an ignored SIGCHLD still learns how its jobs end
+level: common
+source: XSH 2.4.3; with SIGCHLD ignored the kernel discards statuses
+start: {ignore: [CHLD]}
+steps:
+  - type: nap a
+  - tell: {a: exit=3}
+  - check: {gone: a, terminal: shell}
+  - status: 3
+    when: status
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,15 @@
+title: SIGINT does not end the shell, before, during or after a job
+level: posix
+source: XCU sh, ASYNCHRONOUS EVENTS
+steps:
+  - signal: {name: INT, to: shell}
+  - type: ""
+  - type: nap a
+  - signal: {name: INT, to: shell}
+  - check: {running: [shell, a]}
+  - release: a
+  - signal: {name: INT, to: shell}
+  - type: ""
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

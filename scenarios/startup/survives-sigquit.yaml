@@ -1,0 +1,13 @@
+title: SIGQUIT does not end the shell, before, during or after a job
+level: posix
+source: XCU sh, ASYNCHRONOUS EVENTS
+steps:
+  - signal: {name: QUIT, to: shell}
+  - type: nap a
+  - signal: {name: QUIT, to: shell}
+  - check: {running: [shell, a]}
+  - release: a
+  - signal: {name: QUIT, to: shell}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

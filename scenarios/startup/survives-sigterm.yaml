@@ -1,0 +1,14 @@
+title: SIGTERM does not end the shell, before, during or after a job
+level: posix
+source: XCU sh, ASYNCHRONOUS EVENTS
+steps:
+  - signal: {name: TERM, to: shell}
+  - type: nap a
+  - signal: {name: TERM, to: shell}
+  - check: {running: [shell, a]}
+  - release: a
+  - signal: {name: TERM, to: shell}
+  - type: ""
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,15 @@
+title: SIGTTIN does not stop the shell, before, during or after a job
+level: posix
+source: XCU sh, ASYNCHRONOUS EVENTS
+steps:
+  - signal: {name: TTIN, to: shell}
+  - check: {running: shell}
+  - type: nap a
+  - signal: {name: TTIN, to: shell}
+  - check: {running: [shell, a]}
+  - release: a
+  - signal: {name: TTIN, to: shell}
+  - check: {running: shell}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

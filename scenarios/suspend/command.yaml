@@ -1,0 +1,14 @@
+title: ^Z stops the foreground job, and the shell takes the terminal and goes on
+level: posix
+source: XCU 2.11
+requires: [suspension]
+steps:
+  - type: nap a
+  - key: ^Z
+  - check: {stopped: a}
+  - check: {terminal: shell}
+    when: terminal-owner
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - check: {stopped: a}
+  - snapshot: end

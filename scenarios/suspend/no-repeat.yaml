@@ -1,0 +1,11 @@
+title: fg does not repeat commands that had completed before the stop
+level: posix
+source: XCU 2.11; completed commands shall not be repeated
+requires: [lists, append, suspension, fg]
+steps:
+  - type: say b once >> out; nap a
+  - key: ^Z
+  - type: fg %1
+  - release: a
+  - check: {gone: a, files: {out: "b: once"}}
+  - snapshot: end

@@ -1,0 +1,13 @@
+title: A stopped job that is continued from outside is listed as running
+level: posix
+source: XCU 2.11, on continuing a job with SIGCONT
+requires: [suspension, jobs]
+steps:
+  - type: nap a
+  - key: ^Z
+  - signal: {name: CONT, to: a}
+  - check: {running: a, terminal: shell}
+  - type: ""
+  - type: jobs
+  - expect: {job: 1, state: running}
+  - snapshot: end

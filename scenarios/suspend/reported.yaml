@@ -1,0 +1,13 @@
+title: A job that ^Z stops is reported once, with its number and command
+level: posix
+source: XCU 2.11, on a foreground job that stops
+requires: [suspension]
+steps:
+  - type: nap a
+  - key: ^Z
+  - expect: {job: 1, state: stopped, command: nap a}
+  - type: ""
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - expect: {job: 1, state: stopped, count: 1, since: start}
+  - snapshot: end

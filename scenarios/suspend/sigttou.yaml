@@ -1,0 +1,12 @@
+title: SIGTTOU from outside suspends the foreground job
+level: posix
+source: XCU 2.11
+requires: [job-groups, suspension, fg]
+steps:
+  - type: nap a
+  - signal: {name: TTOU, to: a}
+  - check: {stopped: a, terminal: shell}
+  - expect: {job: 1, state: stopped}
+  - type: fg %1
+  - check: {running: a, terminal: a}
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: When a job that fg resumed stops again, $? tells which signal did it
+level: common
+source: bash manual, Exit Status
+requires: [suspension, fg]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: fg %1
+  - signal: {name: STOP, to: a}
+  - status: STOP
+  - snapshot: end

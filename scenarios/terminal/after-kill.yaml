@@ -1,0 +1,12 @@
+title: The shell takes the terminal back when a signal kills the foreground job
+level: posix
+source: XCU 2.11
+steps:
+  - type: nap a
+  - signal: {name: KILL, to: a}
+  - check: {gone: a}
+  - check: {terminal: shell}
+    when: terminal-owner
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,15 @@
+title: A stopped job that is continued from outside does not disturb the foreground job
+level: common
+source: SIGCHLD also comes when a child continues
+requires: [job-groups, suspension]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: nap b
+  - signal: {name: CONT, to: a}
+  - check: {running: [a, b], terminal: b}
+  - type: say z later
+  - check: {never_ran: z}
+  - release: b
+  - check: {running: a, said: {z: later}}
+  - snapshot: end

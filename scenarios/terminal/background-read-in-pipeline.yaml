@@ -1,0 +1,11 @@
+title: One stage that reads from the background stops the whole pipeline
+level: posix
+source: XBD 11.1.4; SIGTTIN goes to the whole group
+requires: [signals, pipelines, background, suspension]
+steps:
+  - type: nap a | nap b | nap c &
+  - tell: {a: read}
+  - check: {stopped: [a, b, c], terminal: shell}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,14 @@
+title: A background job that stops does not take the terminal from the foreground job
+level: common
+source: a wait for any child also returns those of other jobs
+requires: [background, job-groups, suspension]
+steps:
+  - type: nap a &
+  - type: nap b
+  - signal: {name: STOP, to: a}
+  - check: {stopped: a, running: b, terminal: b}
+  - type: say z later
+  - check: {never_ran: z}
+  - release: b
+  - check: {stopped: a, said: {z: later}}
+  - snapshot: end

@@ -1,0 +1,15 @@
+title: Under tostop a background job that writes stops, and writes after fg
+level: posix
+source: XBD 11.1.4, 11.2.5
+requires: [signals, tty-modes, background, job-groups, suspension, fg]
+steps:
+  - type: nap a &
+  - type: nap b modes=tostop
+  - tell: {a: say=hello}
+  - check: {stopped: a, running: b, terminal: b}
+  - absent: "a: hello"
+  - release: b
+  - type: fg %1
+  - expect: "a: hello"
+  - check: {running: a}
+  - snapshot: end

@@ -1,0 +1,10 @@
+title: A background job may write to the terminal
+level: posix
+source: XBD 11.1.4
+requires: [background]
+steps:
+  - type: nap a &
+  - tell: {a: say=hello}
+  - expect: "a: hello"
+  - check: {running: a}
+  - snapshot: end

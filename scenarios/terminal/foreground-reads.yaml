@@ -1,0 +1,9 @@
+title: A foreground job reads the terminal
+level: posix
+source: XCU 2.11; XBD 11.1.4
+steps:
+  - type: reader a
+  - type: one
+  - type: two
+  - check: {running: a, said: {a: [read one, read two]}}
+  - snapshot: end

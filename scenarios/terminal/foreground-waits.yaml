@@ -1,0 +1,10 @@
+title: The shell reads no command while a foreground job runs
+level: posix
+source: XCU 2.9.1.6, 2.9.3.2
+steps:
+  - type: nap a
+  - type: say z later
+  - check: {running: a, never_ran: z}
+  - release: a
+  - check: {gone: a, said: {z: later}}
+  - snapshot: end

@@ -1,0 +1,13 @@
+title: The shell takes the terminal back from a group that the job gave it to
+level: common
+source: the shell must set the foreground group whoever has it
+requires: [sessions, terminal-owner, job-groups]
+steps:
+  - type: nap a fork=b
+  - tell: {b: setpgid grab}
+  - check: {apart: [a, b], terminal: b}
+  - release: a
+  - check: {gone: a, terminal: shell}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

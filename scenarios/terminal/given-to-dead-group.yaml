@@ -1,0 +1,12 @@
+title: The shell takes the terminal back from a group that no longer exists
+level: common
+source: the shell must set the foreground group whoever has it
+requires: [sessions, terminal-owner]
+steps:
+  - type: nap a fork=b
+  - tell: {b: setpgid grab exit}
+  - release: a
+  - check: {gone: a, terminal: shell}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,16 @@
+title: Each foreground job gets the terminal, and the shell takes it back when the job exits
+level: posix
+source: XCU 2.11
+requires: [terminal-owner, job-groups]
+steps:
+  - type: nap a
+  - check: {terminal: a}
+  - release: a
+  - check: {gone: a, terminal: shell}
+  - type: nap b
+  - check: {terminal: b}
+  - tell: {b: exit=3}
+  - check: {gone: b, terminal: shell}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

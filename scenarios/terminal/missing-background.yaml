@@ -1,0 +1,15 @@
+title: A missing command in the background leaves no process and no running job
+level: common
+source: a child whose exec fails must exit, not go on as a shell
+requires: [background]
+steps:
+  - type: no-such-command &
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - check: {descendants: 0}
+  - check: {terminal: shell}
+    when: terminal-owner
+  - type: jobs
+    when: jobs
+  - absent: {state: running}
+    when: jobs

@@ -1,0 +1,11 @@
+title: A pipeline whose first command is missing leaves the terminal with the shell
+level: common
+source: the group must not depend on a leader that never ran
+requires: [pipelines]
+steps:
+  - type: no-such-command | relay a | relay b
+  - check: {descendants: 0}
+  - check: {terminal: shell}
+    when: terminal-owner
+  - type: say z ok
+  - check: {said: {z: ok}}

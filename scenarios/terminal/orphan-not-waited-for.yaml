@@ -1,0 +1,12 @@
+title: The shell takes the terminal back when the job ends, though a child of the job lives on
+level: posix
+source: XCU 2.9.1.6, 2.11
+steps:
+  - type: nap a fork=b
+  - release: a
+  - check: {gone: a, running: b}
+  - check: {terminal: shell}
+    when: terminal-owner
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,14 @@
+title: A reader that bg resumes does not get the terminal, and stops again
+level: posix
+source: XBD 11.1.4; XCU bg
+requires: [signals, suspension, fg, bg]
+steps:
+  - type: reader a
+  - key: ^Z
+  - type: bg %1
+  - check: {stopped: a, terminal: shell}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - type: fg %1
+  - type: hello
+  - check: {said: {a: read hello}}

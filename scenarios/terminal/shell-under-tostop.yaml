@@ -1,0 +1,15 @@
+title: Under tostop the shell still reports a stop and prompts
+level: posix
+source: XCU sh, ASYNCHRONOUS EVENTS; 2.11
+requires: [signals, tty-modes, job-groups, suspension, fg]
+steps:
+  - type: nap a modes=tostop
+  - key: ^Z
+  - check: {stopped: a, running: shell, terminal: shell}
+  - expect: {job: 1, state: stopped}
+  - type: fg %1
+  - check: {running: [a, shell], terminal: a}
+  - key: ^C
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,11 @@
+title: A trap runs when its signal reaches the shell, by the next command at the latest
+level: posix
+source: XCU trap
+requires: [signals, quotes, traps]
+steps:
+  - type: trap 'say t trapped' USR1
+  - signal: {name: USR1, to: shell}
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - check: {said: {t: trapped}}
+  - snapshot: end

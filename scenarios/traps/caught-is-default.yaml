@@ -1,0 +1,11 @@
+title: A signal that the shell traps has its default action in a job
+level: posix
+source: XCU 2.13
+requires: [signals, quotes, traps]
+steps:
+  - type: trap 'say t trapped' INT TERM
+  - type: plain a
+  - check: {heeds: {a: [INT, TERM]}, blocked: {a: []}}
+  - key: ^C
+  - check: {gone: a}
+  - snapshot: end

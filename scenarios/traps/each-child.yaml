@@ -1,0 +1,13 @@
+title: A SIGCHLD trap runs once for each child that ends
+level: common
+source: bash manual, Job Control Basics
+requires: [signals, background, quotes, variables, wait, traps, child-trap]
+steps:
+  - type: nap a &
+  - type: nap b &
+  - type: nap c &
+  - type: trap 'x=$x.' CHLD
+  - type: wait
+  - signal: {name: KILL, to: [a, b, c]}
+  - type: say z $x
+  - check: {said: {z: "..."}}

@@ -1,0 +1,12 @@
+title: wait waits for a job that bg resumed
+level: posix
+source: XCU bg, wait
+requires: [suspension, bg, wait, wait-operands]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: bg %1
+  - type: wait %1
+  - tell: {a: exit=7}
+  - status: 7
+  - snapshot: end

@@ -1,0 +1,12 @@
+title: wait returns the status of a job that ended unreported
+level: posix
+source: XCU 2.9.3.1, on known process IDs
+requires: [background, last-pid, wait, wait-operands]
+steps:
+  - type: set +b
+    when: notify
+  - type: nap a &
+  - tell: {a: exit=7}
+  - type: wait $!
+  - status: 7
+  - snapshot: end

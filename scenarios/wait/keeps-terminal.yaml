@@ -1,0 +1,12 @@
+title: wait does not give the job the terminal
+level: posix
+source: XCU 2.11; wait leaves the job in the background
+requires: [terminal-owner, background, wait]
+steps:
+  - type: nap a &
+  - type: wait
+  - check: {running: a, terminal: shell}
+  - release: a
+  - type: say z ok
+  - check: {said: {z: ok}}
+  - snapshot: end

@@ -1,0 +1,9 @@
+title: wait returns 127 for a process that the shell did not start
+level: posix
+source: XCU wait, EXIT STATUS
+requires: [background, wait, wait-operands]
+steps:
+  - type: nap a fork=b &
+  - type: wait {pid:b}
+  - status: 127
+  - snapshot: end
