@@ -23,24 +23,37 @@ func wait(sh *eval.Shell, args []string) int {
 	case len(operands) == 0:
 		return waitAll(sh)
 	}
-	status := 0
-	for _, operand := range operands {
-		j, stage, err := findWaitable(sh, operand)
-		if err != nil {
+	// All are resolved first, since waiting changes what a job ID names.
+	jobs, stages := make([]*job.Job, len(operands)), make([]*job.Stage, len(operands))
+	for i, operand := range operands {
+		if jobs[i], stages[i], err = findWaitable(sh, operand); err != nil {
 			fail(sh, "wait", err)
-			status = unknownProcess
-			continue
 		}
-		if interrupted, ok := sh.Await([]*job.Job{j}, func() bool { return settled(sh, j) || stage != nil && stage.Status.Ended() }); !ok {
-			return interrupted
-		}
-		if status = j.Status().ExitCode(); stage != nil {
-			status = stage.Status.ExitCode()
-		} else {
-			collect(sh, j)
+	}
+	status := 0
+	for i, j := range jobs {
+		var ok bool
+		if status, ok = waitOne(sh, j, stages[i]); !ok {
+			break
 		}
 	}
 	return status
+}
+
+// waitOne waits for a job, or one stage of it, unless it is interrupted.
+func waitOne(sh *eval.Shell, j *job.Job, stage *job.Stage) (status int, ok bool) {
+	if j == nil {
+		return unknownProcess, true
+	}
+	done := func() bool { return settled(sh, j) || stage != nil && stage.Status.Ended() }
+	if status, ok := sh.Await([]*job.Job{j}, done); !ok {
+		return status, false
+	}
+	if stage != nil {
+		return stage.Status.ExitCode(), true
+	}
+	collect(sh, j)
+	return j.Status().ExitCode(), true
 }
 
 // findWaitable resolves an operand. The pid of a pipeline's last stage stands
@@ -71,9 +84,9 @@ func settled(sh *eval.Shell, j *job.Job) bool {
 	return j.Ended() || j.Stopped() && (sh.Options.Monitor || sh.Interactive)
 }
 
-// collect forgets the jobs that have ended, after the notices that are due.
+// collect forgets the jobs that have ended, after their notices.
 func collect(sh *eval.Shell, jobs ...*job.Job) {
-	sh.Notify()
+	sh.Notify(jobs)
 	for _, j := range jobs {
 		if j.Ended() {
 			sh.Jobs.Collect(j)

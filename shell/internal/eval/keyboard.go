@@ -25,7 +25,7 @@ func (sh *Shell) beforePrompt() {
 	sh.runTraps()
 	sh.settleStreams()
 	sh.interrupted = false
-	sh.Notify()
+	sh.Notify(sh.Jobs.Changed())
 	clear(sh.fresh)
 	sh.lines++
 }
@@ -91,7 +91,7 @@ func (k keyboard) urgentEvent() (editor.Event, bool) {
 		return editor.Event{Kind: editor.Resize}, true
 	}
 	if k.Options.Notify {
-		if text := k.takeNotices(); text != "" {
+		if text := k.takeNotices(k.Jobs.Changed()); text != "" {
 			return editor.Event{Kind: editor.Notice, Text: text}, true
 		}
 	}

@@ -17,20 +17,16 @@ func (sh *Shell) markFresh(j *job.Job) {
 	}
 }
 
-// takeNotices returns the lines for the background jobs that have stopped or
-// ended, and counts them as shown.
-func (sh *Shell) takeNotices() string {
-	if !sh.Interactive {
-		return ""
-	}
-	due := sh.Jobs.Changed()
-	if len(due) == 0 {
+// takeNotices returns the lines for those of the jobs that have stopped or ended
+// in the background, and counts them as shown.
+func (sh *Shell) takeNotices(jobs []*job.Job) string {
+	if !sh.Interactive || len(jobs) == 0 {
 		return ""
 	}
 	var text strings.Builder
 	marks := sh.Jobs.Marks()
-	for _, j := range due {
-		if j != sh.awaited && (sh.Options.Notify || !sh.fresh[j]) {
+	for _, j := range jobs {
+		if j.Changed && j != sh.awaited && (sh.Options.Notify || !sh.fresh[j]) {
 			text.WriteString(j.Line(marks))
 			sh.Jobs.Shown(j)
 		}
@@ -38,9 +34,9 @@ func (sh *Shell) takeNotices() string {
 	return text.String()
 }
 
-// Notify prints the notices that are due.
-func (sh *Shell) Notify() {
-	if text := sh.takeNotices(); text != "" {
+// Notify prints the notices that are due for any of the jobs.
+func (sh *Shell) Notify(jobs []*job.Job) {
+	if text := sh.takeNotices(jobs); text != "" {
 		io.WriteString(sh.Stderr(), text)
 	}
 }
@@ -48,6 +44,6 @@ func (sh *Shell) Notify() {
 // notifyNow is for the moments at which only set -b allows a notice.
 func (sh *Shell) notifyNow() {
 	if sh.Options.Notify {
-		sh.Notify()
+		sh.Notify(sh.Jobs.Changed())
 	}
 }
