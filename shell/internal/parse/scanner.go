@@ -237,6 +237,8 @@ func (s *scanner) wordToken(l *list) {
 	switch {
 	case l.at > afterPrefix:
 		l.operand(word)
+	case l.at == commandStart && text == "in":
+		s.fail("`in' can only be used in `for' or `case'")
 	case assigns && syntax.ValidName(name):
 		l.at = afterPrefix
 	default:
