@@ -92,7 +92,7 @@ const (
 )
 
 // maxProcesses is how many processes one Terminal will follow.
-const maxProcesses = 600
+const maxProcesses = 2000
 
 // Misconduct is an error that is the shell's doing, and so a verdict on it.
 type Misconduct string

@@ -75,7 +75,7 @@ func TestUnrulyShellsGetAVerdict(t *testing.T) {
 		"crashes":           {`read -r; kill -SEGV $$`, "killed by SIGSEGV"},
 		"hangs":             {`kill -STOP $$`, "never ran"},
 		"floods":            {`while :; do printf '%8000s'; done`, "must not flood the terminal"},
-		"forks":             {`for ((i = 0; i < 700; i++)); do plain p$i & done; wait`, "more than 600 processes"},
+		"forks":             {`for ((i = 0; i < 2010; i++)); do plain p$i & done; wait`, "more than 2000 processes"},
 		"kills its parent":  {`read -r; trap '' HUP; kill -KILL $PPID; ` + loop, "must not kill the process that started it"},
 		"stops its parent":  {`kill -STOP $PPID; ` + loop, ""},
 		"deletes probes":    {`read -r line; $line; rm "$(type -P say)"; ` + loop, ""},

@@ -24,14 +24,15 @@ const (
 
 // Screen is a terminal's display.
 type Screen struct {
-	vt      vt10x.Terminal
-	scanner scanner
-	history []row // rows that scrolled off
-	dropped int   // and how many more were forgotten
-	covered []row // the main screen, as it was when the alternate one came up
-	last    rune  // printed last, for REP
-	answers []byte
-	view    *View // cached until the next change
+	vt       vt10x.Terminal
+	scanner  scanner
+	history  []row    // rows that scrolled off
+	dropped  int      // and how many more were forgotten
+	covered  []row    // the main screen, as it was when the alternate one came up
+	last     rune     // printed last, for REP
+	clusters []string // what the runes from firstCluster on stand for
+	answers  []byte
+	view     *View // cached until the next change
 }
 
 type row struct {
@@ -74,6 +75,8 @@ func (s *Screen) print(r rune) {
 	case r == '\r' || r == '\b' || r == '\t':
 		s.feed(string(r))
 	case r < ' ' || r >= 0x7f && r < 0xa0 || r == filler:
+	case r >= firstCluster:
+		s.put(utf8.RuneError)
 	case r < utf8.RuneSelf:
 		s.put(r)
 	default:
@@ -82,8 +85,10 @@ func (s *Screen) print(r rune) {
 		if cursor := s.vt.Cursor(); width > 1 && cursor.X == columns-1 && cursor.State&cursorWraps == 0 {
 			s.put(filler) // it does not fit in the last column
 		}
-		if width > 0 { // a cell holds one rune, so combining marks are dropped
+		if width > 0 {
 			s.put(r)
+		} else {
+			s.combine(r)
 		}
 		if width > 1 {
 			s.put(filler)
@@ -132,7 +137,9 @@ func (s *Screen) row(y int) row {
 	var text strings.Builder
 	text.Grow(columns)
 	for x := range columns {
-		if r := s.vt.Cell(x, y).Char; r != filler {
+		if r := s.vt.Cell(x, y).Char; r >= firstCluster {
+			text.WriteString(s.clusters[r-firstCluster])
+		} else if r != filler {
 			text.WriteRune(max(r, ' '))
 		}
 	}

@@ -24,6 +24,8 @@ func TestText(t *testing.T) {
 		"世界\b\bx":                                   "世x",
 		"123456789世界":                               "123456789世界",
 		"ac\b\x1b[4hb\x1b[4l":                       "abc",
+		"e\u0301\u0302x世\u0301y":                    "e\u0301\u0302x世\u0301y",
+		"012345678e\u0301x":                         "012345678e\u0301x",
 		"a\x1b[3b":                                  "aaaa",
 		"\x1b[1;31mred\x1b[m\x1b]0;title\a.":        "red.",
 		"a\x1b]133;A\x1b\\b\x1bP+q544e\x1b\\c":      "abc",

@@ -38,6 +38,8 @@ func (d *decoder) parse(text string) (body ast.Node, err error) {
 		line, cause := syntax.GetToken().Position.Line, syntax.GetMessage()
 		if source := d.line(line); strings.HasPrefix(strings.TrimLeft(source, " "), "\t") {
 			cause += " (indent with spaces, not tabs)"
+		} else if strings.ContainsRune(source, '\u00a0') {
+			cause += " (the line holds a no-break space, as text copied from a web page may)"
 		} else if _, value, _ := strings.Cut(source, ": "); strings.ContainsAny(value, "%&*!|>{[@`:") {
 			cause += " (if this is meant as text, " + quoteIt + ")"
 		}

@@ -93,11 +93,11 @@ func Unknown(what, word string, known []string) error {
 	return fmt.Errorf("unknown %s %q: use one of %s", what, word, strings.Join(known, ", "))
 }
 
-// OneOf sets a string type from text that must be one of its known values.
+// OneOf sets a string type from text that must be one of its known values, in any case.
 func OneOf[T ~string](target *T, what string, text []byte, known ...T) error {
 	names := make([]string, len(known))
 	for i, value := range known {
-		if names[i] = string(value); names[i] == string(text) {
+		if names[i] = string(value); strings.EqualFold(names[i], string(text)) {
 			*target = value
 			return nil
 		}
