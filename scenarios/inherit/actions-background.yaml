@@ -1,7 +1,7 @@
 title: With job control on, a background job ignores no signal
 level: posix
 source: XCU 2.12
-requires: [signals, background]
+requires: [signals, background, job-groups]
 steps:
   - type: plain a &
   - type: plain b &

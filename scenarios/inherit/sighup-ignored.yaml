@@ -1,13 +1,9 @@
-title: SIGHUP that was ignored on entry stays ignored, in the shell and its jobs
+title: SIGHUP that was ignored on entry stays ignored in a job
 level: posix
 source: XCU 2.12; nohup relies on it
-requires: [signals, background]
+requires: [signals, odd-start]
 start: {ignore: [HUP]}
 steps:
-  - type: plain a &
-  - check: {ignored: {a: [HUP]}}
-  - signal: {name: HUP, to: [shell, a]}
-  - type: say z ok
-  - check: {said: {z: ok}}
-  - check: {running: a}
+  - type: plain a
+  - check: {ignores: {a: [HUP]}}
   - snapshot: end

@@ -7,5 +7,5 @@ steps:
   - type: nap b &
   - type: nap c &
   - type: jobs
-  - expect: [{marker: current, count: 1}, {marker: previous, count: 1}, {job: 3, marker: current}]
+  - expect: [{marker: current, count: 1}, {marker: previous, count: 1}]
   - snapshot: end

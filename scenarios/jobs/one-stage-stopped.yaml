@@ -1,7 +1,7 @@
 title: A background pipeline is running until its last running stage stops
 level: common
 source: GNU C Library manual, Stopped and Terminated Jobs
-requires: [pipelines, background, suspension, jobs]
+requires: [pipelines, background, suspension, jobs, stage-stops]
 steps:
   - type: nap a | nap b &
   - signal: {name: STOP, to: b}

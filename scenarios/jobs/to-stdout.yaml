@@ -1,7 +1,7 @@
 title: jobs prints on standard output
 level: posix
 source: XCU jobs, STDOUT
-requires: [background, redirections, jobs]
+requires: [background, redirections, jobs, builtin-redirections]
 steps:
   - type: nap a &
   - type: jobs > out

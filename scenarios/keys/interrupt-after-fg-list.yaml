@@ -1,7 +1,7 @@
 title: ^C on a job that fg resumed abandons the rest of fg's line
 level: common
 source: bash manual, Signals
-requires: [lists, suspension, fg]
+requires: [lists, suspension, fg, line-abandon]
 steps:
   - type: nap a
   - key: ^Z

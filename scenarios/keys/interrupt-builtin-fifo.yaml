@@ -1,7 +1,7 @@
 title: ^C interrupts a builtin's redirection that is blocked on a FIFO
 level: common
 source: XSH open, EINTR
-requires: [redirections, jobs]
+requires: [redirections, jobs, builtin-redirections]
 files: {fifo: {fifo: true}}
 steps:
   - type: jobs > fifo

@@ -1,7 +1,7 @@
 title: ^C abandons the rest of the line
 level: common
 source: bash manual, Signals
-requires: [lists]
+requires: [lists, line-abandon]
 steps:
   - type: nap a; say b next
   - key: ^C

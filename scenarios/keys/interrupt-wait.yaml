@@ -7,7 +7,7 @@ steps:
   - type: wait
   - key: ^C
   - status: signal
-    when: status
+    when: [status, posix-shell]
   - type: say z ok
   - check: {said: {z: ok}}
   - check: {running: a}

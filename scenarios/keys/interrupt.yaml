@@ -7,8 +7,6 @@ steps:
   - check: {gone: a}
   - check: {terminal: shell}
     when: terminal-owner
-  - status: INT
-    when: status
   - type: nap b
   - key: ^C
   - check: {gone: b}

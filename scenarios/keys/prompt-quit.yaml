@@ -1,13 +1,16 @@
-title: ^\ at the prompt does nothing
+title: ^\ at the prompt does not end the shell
 level: common
 source: XCU sh, ASYNCHRONOUS EVENTS
 requires: [signals]
 steps:
   - key: ^\
   - check: {running: shell}
+  # Some line editors take the key for text.
+  - type: ""
   - type: say a ok
   - check: {said: {a: ok}}
   - key: ^\
+  - type: ""
   - type: say z ok
   - check: {said: {z: ok}}
   - snapshot: end

@@ -1,13 +1,16 @@
-title: ^Z at the prompt does nothing
+title: ^Z at the prompt neither stops nor ends the shell
 level: common
 source: XCU sh, ASYNCHRONOUS EVENTS
 steps:
   - key: ^Z
   - check: {running: shell}
+  # Some line editors take the key for text.
+  - type: ""
   - type: say a ok
   - check: {said: {a: ok}}
   - key: ^Z
   - check: {running: shell}
+  - type: ""
   - type: say z ok
   - check: {said: {z: ok}}
   - snapshot: end

@@ -6,6 +6,7 @@ steps:
   - type: nap a &
   - key: ^\
   - check: {running: a}
+  - type: ""
   - type: nap b
   - key: ^\
   - check: {gone: b, running: a}

@@ -6,7 +6,5 @@ steps:
   - type: nap a
   - key: ^\
   - check: {gone: a, terminal: shell}
-  - status: QUIT
-    when: status
   - type: say z ok
   - check: {said: {z: ok}}

@@ -6,6 +6,7 @@ steps:
   - type: nap a &
   - key: ^Z
   - check: {running: a}
+  - type: ""
   - type: nap b
   - key: ^Z
   - check: {stopped: b, running: a}

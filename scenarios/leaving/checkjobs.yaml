@@ -3,7 +3,7 @@ level: common
 source: bash manual, The Shopt Builtin
 requires: [background, exit, checkjobs]
 steps:
-  - type: shopt -s checkjobs
+  - type: set -o checkjobs
   - type: nap a &
   - type: exit
   - expect: [{wording: exit-warning}, {job: 1, state: running}]

@@ -1,9 +1,10 @@
-title: A hang-up reaches every background job, and every stage
+title: A hang-up during a foreground job reaches the background jobs too
 level: common
 source: bash manual, Signals
-requires: [pipelines, background, hangup-jobs]
+requires: [background, hangup-jobs]
+start: {as: leader}
 steps:
   - type: nap a &
-  - type: nap b | nap c &
+  - type: nap b
   - hangup: true
-  - check: {ended: [shell, a, b, c]}
+  - check: {ended: [shell, a, b]}

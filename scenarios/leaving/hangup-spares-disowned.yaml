@@ -6,5 +6,5 @@ steps:
   - type: nap a &
   - type: nap b &
   - type: disown %1
-  - hangup: true
+  - signal: {name: HUP, to: shell}
   - check: {ended: [shell, b], running: a}

@@ -9,5 +9,5 @@ steps:
   - type: jobs
   - expect: {job: 1, state: running}
   - snapshot: listed
-  - hangup: true
+  - signal: {name: HUP, to: shell}
   - check: {ended: [shell, b], running: a}

@@ -3,9 +3,9 @@ level: common
 source: XCU stty, which would otherwise have no lasting effect
 requires: [signals, tty-modes, mode-repair, mode-adoption]
 steps:
-  - type: nap stty modes=noflsh exit
-  - type: nap a modes=-noflsh,-echo
+  - type: nap stty modes=tostop exit
+  - type: nap a modes=-tostop,-echo
   - signal: {name: KILL, to: a}
   - type: nap b
-  - check: {modes: {noflsh: true, echo: true}}
+  - check: {modes: {tostop: true, echo: true}}
   - snapshot: end

@@ -1,8 +1,8 @@
 title: A shell started with -c has no job control
 level: common
 source: XCU sh, -c; set, -m
-requires: [lists, command-option]
-start: {args: [-c, "nap a; quit b 3"]}
+requires: [lists, exit-status, command-option]
+start: {args: [-c, "nap a; exit 3"]}
 steps:
   - check: {running: a, same_group: [a, shell]}
   - release: a

@@ -1,7 +1,7 @@
 title: With set +m, a background command ignores SIGINT and SIGQUIT
 level: posix
 source: XCU 2.12
-requires: [signals, background, monitor]
+requires: [signals, background, monitor, posix-shell]
 steps:
   - type: set +m
   - type: plain a &

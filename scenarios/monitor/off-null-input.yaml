@@ -1,7 +1,7 @@
 title: With set +m, a background command reads the null device, unless it is redirected
 level: posix
 source: XCU 2.9.3.1
-requires: [signals, background, redirections, monitor]
+requires: [signals, background, redirections, monitor, posix-shell]
 files: {in: ""}
 steps:
   - type: set +m

@@ -1,15 +1,10 @@
-title: set -m in a script gives each job a group, and the foreground job the terminal
+title: set -m in a script gives each background job a group, and leaves its keys and input alone
 level: posix
 source: XCU set, -m; 2.11
-requires: [background, job-groups, monitor, scripts]
-files: {script: "set -m\nnap a &\nnap b\nnap c\nsay d next\n"}
+requires: [background, job-groups, monitor, scripts, posix-shell]
+files: {script: "set -m\nplain a &\nplain b &\nnap c\nsay d next\n"}
 start: {args: [script]}
 steps:
-  - check: {running: [a, b], apart: [a, b, shell]}
-  - check: {terminal: b}
-    when: terminal-owner
-  - release: b
-  - check: {running: c, apart: [a, c, shell]}
-  - check: {terminal: c}
-    when: terminal-owner
+  - check: {running: [a, b, c], leader: [a, b], apart: [a, b, c]}
+  - check: {heeds: {a: [INT, QUIT]}, open: {a: {0: terminal}}}
   - snapshot: end

@@ -1,7 +1,7 @@
 title: A script does not announce its background commands
 level: posix
 source: XCU 2.9.3.1; only an interactive shell announces jobs
-requires: [background, scripts]
+requires: [background, scripts, posix-shell]
 files: {script: "nap a &\nnap b\nsay c next\n"}
 start: {args: [script]}
 steps:

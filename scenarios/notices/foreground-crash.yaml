@@ -1,4 +1,4 @@
-title: A foreground job that crashes is described, with no claim of a core that was not dumped
+title: A foreground job that crashes is described
 level: common
 source: bash, dash and zsh describe the signal
 requires: [signals]

@@ -8,4 +8,5 @@ steps:
   - type: ""
   - expect: {job: 1, wording: by-sigterm, since: start}
   - absent: {job: 1, state: done, since: start}
+    when: notice-status
   - snapshot: end

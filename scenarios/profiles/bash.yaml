@@ -8,3 +8,5 @@ features: [
   jobs-in-subshells, disown, disown-options, suspend, wait-next, child-trap, kill-continues, exit-warning, checkjobs,
   hangup-jobs, mode-repair, mode-adoption, nonblock-repair,
   job-previous-alone, ascending-numbers, kept-statuses]
+spell:
+  - {from: '^set -o checkjobs$', to: shopt -s checkjobs}

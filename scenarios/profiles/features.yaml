@@ -99,11 +99,20 @@ shell:
   child-trap: a SIGCHLD trap that runs once for each child
   kill-continues: a kill that continues a stopped job, so that it can die
   exit-warning: a warning on exit with stopped jobs
-  checkjobs: a warning on exit with running jobs, after shopt -s checkjobs
+  checkjobs: a warning on exit with running jobs, after set -o checkjobs
   hangup-jobs: passing a hang-up on to the jobs
   mode-repair: good terminal modes after a job has stopped or been killed
   mode-failure: discarding the modes that a failing command leaves
   mode-adoption: keeping the modes that a successful command leaves, as stty needs
   nonblock-repair: making a non-blocking terminal block again
+  line-abandon: dropping the rest of a line after ^C or ^Z
+  launch-signals: safety from keys and signals that come in the middle of a launch
+  odd-start: starting without a terminal, or with signals ignored
+  nonblock-input: reading commands from a terminal that a job left non-blocking
+  builtin-redirections: a redirection on a builtin
+  stage-stops: a job that counts as stopped only once its last running stage has stopped
+  terminal-return: giving the terminal back on exit
+  background-start: waiting for the foreground when started in the background
+  outside-continue: noticing that a job was continued from outside
   aria: refsh's supervisor mode
   console-choice: REFSH_CONSOLE, which chooses the programs that read the Windows console themselves

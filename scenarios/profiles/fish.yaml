@@ -10,9 +10,10 @@ files:
   # Without this folder, fish starts a program that reads every manual page.
   .local/share/fish/generated_completions/: ""
 version: {command: ["{shell}", --version], pattern: 'version (\d+(?:\.\d+)+)'}
+idle_threads: true
 lacks: [
   redirect-first, here-documents, subshells, compound-jobs, markers, job-current, job-prefix, job-search, announcements,
-  notice-status, notify, option-flags, posix-shell]
+  notice-status, wait-operands, notify, option-flags, posix-shell]
 features: [
   history, line-editor, jobs-in-subshells, disown, suspend, exit-warning, hangup-jobs, mode-repair, mode-adoption,
   nonblock-repair]

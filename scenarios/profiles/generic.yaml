@@ -6,7 +6,9 @@ features: [
   suspension, jobs, jobs-l, jobs-p, jobs-operands, fg, bg, default-job, markers, job-current, job-prefix, job-search,
   announcements, notices, kill, kill-signals, kill-pids, kill-list, wait, wait-operands, traps, read, cd, exit,
   exit-status, exec, eval, dot, monitor, notify, option-flags, command-option, scripts, posix-shell,
-  job-groups, job-lists, notice-status, deferred-notices]
+  job-groups, job-lists, notice-status, deferred-notices,
+  line-abandon, launch-signals, odd-start, nonblock-input, builtin-redirections, stage-stops,
+  terminal-return, background-start, outside-continue]
 wording:
   job: '\[{job}\]'
   current: '\[{job}\]\s*\+'

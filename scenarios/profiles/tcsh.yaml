@@ -16,3 +16,6 @@ spell:
   - {from: '^set \+b$', to: unset notify}
   - {from: '^\. ', to: 'source '}
   - {from: ' -- -', to: ' -'}
+wording:
+  # The notice of a foreground job's stop has no number.
+  job: '\[{job}\]|^Suspended'

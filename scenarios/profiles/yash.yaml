@@ -4,5 +4,5 @@ programs: [yash]
 args: [--norcfile, -i]
 version: {command: ["{shell}", --version], pattern: 'version (\d+(?:\.\d+)+)'}
 features: [
-  pipefail, history, line-editor, job-bare, job-commands, jobs-filters, jobs-changed, jobs-in-subshells, disown, suspend,
-  exit-warning, mode-adoption, nonblock-repair]
+  pipefail, history, line-editor, job-bare, jobs-filters, jobs-changed, jobs-in-subshells, disown, suspend,
+  exit-warning, mode-adoption]

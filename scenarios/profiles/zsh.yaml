@@ -10,4 +10,7 @@ features: [
 spell:
   - {from: '^set -b$', to: setopt notify}
   - {from: '^set \+b$', to: unsetopt notify}
-  - {from: '^shopt -s checkjobs$', to: setopt check_jobs check_running_jobs}
+  - {from: '^set -o checkjobs$', to: setopt check_jobs check_running_jobs}
+wording:
+  # The notice of a foreground job's stop has no number.
+  job: '\[{job}\]|^zsh: suspended'

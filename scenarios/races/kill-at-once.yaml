@@ -1,7 +1,7 @@
 title: kill reaches a job that has only just been started
-level: posix
-source: XCU kill; XSH setpgid, RATIONALE
-requires: [signals, background, background-lists, kill]
+level: common
+source: until it resets its signals, a new child ignores SIGTERM as the shell does
+requires: [signals, background, background-lists, kill, launch-signals]
 steps:
   - type: plain a & kill %1
     order: shell-first

@@ -1,7 +1,7 @@
 title: ^Z at any instant of a launch does not hang the shell
 level: common
 source: a child stopped between vfork and exec blocks its parent for good
-requires: [signals, suspension]
+requires: [signals, suspension, launch-signals]
 steps:
   - repeat: 24
     steps:

@@ -1,7 +1,7 @@
 title: ^Z at any instant of a pipeline's launch leaves no job half stopped
 level: common
 source: stages that start after the key must not be left running
-requires: [signals, pipelines, suspension]
+requires: [signals, pipelines, suspension, launch-signals]
 steps:
   - repeat: 24
     steps:

@@ -1,7 +1,7 @@
 title: A shell started in the background stops instead of taking the terminal
 level: posix
 source: XCU 2.11, the steps at start-up
-requires: [job-groups]
+requires: [job-groups, background-start]
 start: {as: background}
 steps:
   - check: {stopped: shell, terminal: parent}

@@ -1,7 +1,7 @@
 title: A foreground pipeline is not suspended until its last running stage stops
 level: common
 source: GNU C Library manual, Stopped and Terminated Jobs
-requires: [pipelines, job-groups, suspension, fg]
+requires: [pipelines, job-groups, suspension, fg, stage-stops]
 steps:
   - type: nap a | nap b
   - signal: {name: STOP, to: a}

@@ -1,7 +1,7 @@
 title: A stopped job that is continued from outside is listed as running
 level: posix
 source: XCU 2.11, on continuing a job with SIGCONT
-requires: [suspension, jobs]
+requires: [suspension, jobs, outside-continue]
 steps:
   - type: nap a
   - key: ^Z

@@ -1,7 +1,7 @@
 title: What follows a stopped job on the line does not run at once
 level: posix
 source: XCU 2.11; what follows is suspended too, or discarded
-requires: [lists, suspension]
+requires: [lists, suspension, line-abandon]
 steps:
   - type: nap a; say b next
   - key: ^Z

@@ -7,7 +7,7 @@ steps:
   - type: ./broken
   - check: {descendants: 0, terminal: shell}
   - status: 126-127
-    when: status
+    when: [status, posix-shell]
   - type: ./data
   - check: {descendants: 0, terminal: shell}
   - status: 126

@@ -3,6 +3,8 @@ level: posix
 source: XCU wait, EXIT STATUS
 requires: [background, wait, wait-operands]
 steps:
+  - type: set +b
+    when: notify
   - type: nap a &
   - type: nap b &
   - type: wait %1 %2

@@ -85,6 +85,9 @@ func (p *Pool) Start(ctx context.Context, c Config) (*Session, error) {
 		Placement: console.Placement(c.Start.As), Ignored: c.Start.Ignore, Untimed: probe.Names(), Output: display{s},
 		Sleepers: c.Sleepers,
 	}
+	if c.Profile.IdleThreads {
+		launch.Sleepers = append(slices.Clone(c.Sleepers), filepath.Base(c.Path))
+	}
 	if launch.Placement == "" {
 		launch.Placement = console.Nested
 	}

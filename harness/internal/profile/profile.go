@@ -34,6 +34,7 @@ type Profile struct {
 	Version     *VersionQuery                       `yaml:"version"`
 	Golden      bool                                `yaml:"golden"`
 	Timers      bool                                `yaml:"timers"`
+	IdleThreads bool                                `yaml:"idle_threads"`
 	Deviations  []Deviation                         `yaml:"deviations"`
 }
 
@@ -112,6 +113,7 @@ func (p *Profile) inherit(base *Profile) {
 		p.Version = base.Version
 	}
 	p.Timers = p.Timers || base.Timers
+	p.IdleThreads = p.IdleThreads || base.IdleThreads
 	p.Env, p.Files, p.Wording = overlay(base.Env, p.Env), overlay(base.Files, p.Files), overlay(base.Wording, p.Wording)
 	p.Features = slices.Concat(base.Features, p.Features)
 	p.Spell = slices.Concat(p.Spell, base.Spell)

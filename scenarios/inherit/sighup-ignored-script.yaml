@@ -1,0 +1,10 @@
+title: A script that starts with SIGHUP ignored survives it, and so does its command
+level: posix
+source: XCU trap; nohup relies on it
+requires: [scripts, odd-start]
+files: {script: "plain a\nnap b\n"}
+start: {args: [script], ignore: [HUP]}
+steps:
+  - signal: {name: HUP, to: [shell, a]}
+  - check: {running: [shell, a], never_ran: b}
+  - snapshot: end

@@ -1,0 +1,14 @@
+title: A job that ^C or ^\ ends has the status of that signal
+level: posix
+source: XCU 2.8.2
+steps:
+  - type: nap a
+  - key: ^C
+  - status: INT
+  - snapshot: interrupted
+  - type: nap b
+    when: signals
+  - key: ^\
+    when: signals
+  - status: QUIT
+    when: signals
