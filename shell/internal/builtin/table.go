@@ -14,6 +14,7 @@ func Table() map[string]eval.Builtin {
 		"jobs":    {Run: jobs, Usage: "jobs [-lnprs] [--json] [JOB...]", Summary: "list jobs"},
 		"kill":    {Run: kill, Usage: "kill [-s SIGNAL | -SIGNAL] JOB|PID... or kill -l [STATUS...]", Summary: "send a signal"},
 		"result":  {Run: result, Usage: "result [--json] [JOB|PID]", Summary: "tell whether any stage of a job failed"},
+		"shopt":   {Run: shopt, Usage: "shopt [-s|-u] [checkjobs]", Summary: "set checkjobs, as bash spells it"},
 		"spawn":   {Run: spawn, Usage: eval.SpawnUsage, Summary: "run a program with exact arguments and limits"},
 		"stop":    {Run: stop, Usage: "stop JOB|PID...", Summary: "suspend background jobs"},
 		"suspend": {Run: suspend, Usage: "suspend", Summary: "suspend this shell"},
