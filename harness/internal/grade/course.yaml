@@ -23,7 +23,7 @@ sections:
 
   - name: Suspending, resuming and killing
     points: 15
-    scenarios: [suspend, kill]
+    scenarios: [suspend, fg, bg, kill]
     hint: Wait with WUNTRACED, and signal the whole group. fg hands over the terminal first, and sends SIGCONT last.
 
   - name: The job table and reaping
