@@ -14,8 +14,9 @@ type Containment struct {
 	// With Namespaces, the temporary folders and Hidden look empty, but for Visible.
 	Visible, Hidden []string
 
-	// UserNamespace is set by Contain.
+	// These are set by Contain.
 	UserNamespace bool
+	Refusal       string // why namespaces were tried in vain
 }
 
 // DefaultProcesses is the limit that holds without containment too.

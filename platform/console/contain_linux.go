@@ -31,7 +31,12 @@ func Contain(c Containment) (Containment, error) {
 		trial.Program, trial.Isolation, trial.UserNamespace = self, way.Isolation, way.UserNamespace
 		var h *Host
 		if h, err = NewHost(trial); err == nil {
+			if trial.Isolation == Namespaces {
+				trial.Refusal = ""
+			}
 			return trial, h.Close()
+		} else if c.Refusal == "" {
+			c.Refusal = err.Error()
 		}
 	}
 	if c.Isolation != "" {

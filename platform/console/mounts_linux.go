@@ -63,7 +63,7 @@ func (c Containment) view(dir string) view {
 		}
 	}
 	for _, path := range slices.Concat(c.Hidden, []string{"/tmp", "/var/tmp", "/dev", filepath.Dir(dir)}) {
-		if _, err := os.Stat(path); err == nil {
+		if info, err := os.Stat(path); err == nil && (info.IsDir() || info.Mode().IsRegular()) {
 			v[resolved(path)] = false
 		}
 	}

@@ -42,6 +42,9 @@ func (l *gradeLog) announce(g *grade.Grader) {
 	}
 	guarantees := g.Containment.Describe()
 	l.say("Isolation: %s%s.", g.Containment.Isolation, as)
+	if why := g.Containment.Refusal; why != "" {
+		l.say("  Namespaces do not work here: %s.", why)
+	}
 	l.say("  Contained: %s.", strings.Join(guarantees.Contained, "; "))
 	l.say("  Not contained: %s.", strings.Join(guarantees.Open, "; "))
 	skipped := 0

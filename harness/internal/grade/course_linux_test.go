@@ -60,8 +60,9 @@ func (c course) read(name string) string {
 // submit puts a link to a shell at class/STUDENT/shell.
 func (c course) submit(student, shell string) string {
 	c.t.Helper()
-	path := c.write(filepath.Join("class", student, "shell"), "")
-	assert.NilError(c.t, os.Remove(path))
+	path := c.path(filepath.Join("class", student, "shell"))
+	assert.NilError(c.t, os.MkdirAll(filepath.Dir(path), 0o755))
+	assert.NilError(c.t, os.RemoveAll(path))
 	assert.NilError(c.t, os.Symlink(shell, path))
 	return path
 }
