@@ -84,6 +84,7 @@ shell:
   history: the history builtin
   stop: stop JOB
   line-editor: a line editor that is on by default
+  refsh-editor: the keys, prompts and history file of refsh, which no standard gives
   job-bare: a bare % for the current job
   job-previous-alone: "%- for the only job"
   ascending-numbers: job numbers that rise with age, leaving gaps unfilled

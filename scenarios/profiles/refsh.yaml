@@ -4,7 +4,8 @@ programs: [refsh]
 argv0: refsh
 golden: true
 features: [
-  pipefail, pipe-stderr, redirect-both, history, line-editor, job-bare, job-commands, jobs-filters, jobs-changed,
+  pipefail, pipe-stderr, redirect-both, history, line-editor, refsh-editor,
+  job-bare, job-commands, jobs-filters, jobs-changed,
   jobs-in-subshells, disown, disown-options, suspend, wait-next, child-trap, kill-continues, exit-warning, checkjobs,
   hangup-jobs, mode-repair, mode-adoption, nonblock-repair, stop, console-choice, aria,
   job-previous-alone, ascending-numbers, kept-statuses, mode-failure]

@@ -1,0 +1,10 @@
+title: ^C in one pasted command drops those after it
+level: common
+source: refsh's manual, Editing
+requires: [refsh-editor]
+steps:
+  - send: "\e[200~nap a\rsay b two\e[201~"
+  - key: enter
+  - check: {running: [a]}
+  - key: ^C
+  - check: {gone: [a], never_ran: [b], cursor_line: $}

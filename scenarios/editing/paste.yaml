@@ -1,0 +1,10 @@
+title: Pasted lines run only on Enter
+level: common
+source: refsh's manual, Editing
+requires: [refsh-editor]
+steps:
+  - send: "\e[200~say a one\rsay b two\r\e[201~"
+  - check: {never_ran: [a, b]}
+  - key: enter
+  - check: {said: {a: [one], b: [two]}}
+  - snapshot: ran
