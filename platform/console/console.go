@@ -92,7 +92,7 @@ const (
 )
 
 // maxProcesses is how many processes one Terminal will follow.
-const maxProcesses = 2000
+const maxProcesses = 1200
 
 // Misconduct is an error that is the shell's doing, and so a verdict on it.
 type Misconduct string

@@ -75,7 +75,7 @@ func TestUnrulyShellsGetAVerdict(t *testing.T) {
 		"crashes":           {`read -r; kill -SEGV $$`, "killed by SIGSEGV"},
 		"hangs":             {`kill -STOP $$`, "never ran"},
 		"floods":            {`while :; do printf '%8000s'; done`, "must not flood the terminal"},
-		"forks":             {`for ((i = 0; i < 2010; i++)); do plain p$i & done; wait`, "more than 2000 processes"},
+		"forks":             {`for ((i = 0; i < 1210; i++)); do plain p$i & done; wait`, "more than 1200 processes"},
 		"kills its parent":  {`read -r; trap '' HUP; kill -KILL $PPID; ` + loop, "must not kill the process that started it"},
 		"stops its parent":  {`kill -STOP $PPID; ` + loop, ""},
 		"deletes probes":    {`read -r line; $line; rm "$(type -P say)"; ` + loop, ""},
@@ -86,7 +86,7 @@ func TestUnrulyShellsGetAVerdict(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			w := newWorkspace(t, map[string]string{"sh": script(c.body), "s.yaml": steps("type: say a hello", "check: {said: {a: hello}}")})
-			for _, r := range w.results(min(len(c.problem), 1), "s.yaml", "--shell", "./sh", "--repeat", "2", "-j", "1") {
+			for _, r := range w.results(min(len(c.problem), 1), "s.yaml", "--shell", "./sh", "--repeat", "2", "-j", "1", "--timeout", "1m") {
 				if c.problem == "" {
 					assert.Equal(t, r.Status, result.Pass)
 				} else {
