@@ -70,6 +70,8 @@ input, or if the harness could not do its work.`,
 	root.AddCommand(newLint())
 
 	root.AddCommand(newRecord())
+
+	root.AddCommand(newSchema())
 	root.AddCommand(newReport())
 	root.AddCommand(newGrade())
 

@@ -42,8 +42,8 @@ type Step struct {
 	Sweep yamlfile.Duration `yaml:"sweep"`
 }
 
-// modifiers maps each key that is no verb to the verbs that it goes with; nil is all.
-func modifiers() map[string][]string {
+// Modifiers maps each key that is no verb to the verbs that it goes with; nil is all.
+func Modifiers() map[string][]string {
 	typed := []string{"type", "send"}
 	return map[string][]string{
 		"when": nil, "steps": {"repeat"}, "order": {"type"}, "busy": typed, "then": typed, "after": typed, "sweep": typed,
@@ -52,7 +52,7 @@ func modifiers() map[string][]string {
 
 // Validate checks that the step is one verb with modifiers that fit it.
 func (s *Step) Validate() error {
-	keys, modifiers := yamlfile.KeysSet(s), modifiers()
+	keys, modifiers := yamlfile.KeysSet(s), Modifiers()
 	verbs := slices.DeleteFunc(slices.Clone(keys), func(key string) bool { _, ok := modifiers[key]; return ok })
 	if len(verbs) == 0 {
 		return errors.New("this step does nothing: give it a verb, such as type, key, check or expect, with a value")

@@ -1,0 +1,123 @@
+package schema
+
+import (
+	_ "embed"
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+
+	"jobproof/harness/internal/grade"
+	"jobproof/harness/internal/profile"
+	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/yamlfile"
+	"jobproof/platform/console"
+)
+
+//go:embed descriptions.yaml
+var descriptionsFile []byte
+
+// descriptions holds a sentence for each key of each type.
+var descriptions = sync.OnceValue(func() (all map[string]map[string]string) {
+	if err := yamlfile.Decode("descriptions.yaml", descriptionsFile, &all); err != nil {
+		panic(err) // the file is part of the program
+	}
+	return all
+})
+
+// text is any scalar: the decoder takes 010 and yes as they are written.
+func text(pattern string, examples ...string) *node {
+	return &node{Type: []string{"string", "number", "boolean", "null"}, Pattern: pattern, Examples: examples}
+}
+
+func oneOf[T ~string](values ...T) *node {
+	n := &node{}
+	for _, value := range values {
+		n.Enum = append(n.Enum, string(value))
+	}
+	return n
+}
+
+func word(pattern string, examples ...string) *node {
+	return &node{Type: []string{"string"}, Pattern: pattern, Examples: examples}
+}
+
+// anyCase is for patterns, which have no flags here.
+func anyCase(words ...string) string {
+	var pattern strings.Builder
+	for _, r := range strings.Join(words, "|") {
+		if upper, lower := strings.ToUpper(string(r)), strings.ToLower(string(r)); upper != lower {
+			fmt.Fprintf(&pattern, "[%s%s]", upper, lower)
+		} else {
+			pattern.WriteRune(r)
+		}
+	}
+	return "(" + pattern.String() + ")"
+}
+
+// scalars describes the types that parse their own text.
+func scalars() map[reflect.Type]*node {
+	signals := oneOf(console.AllSignals()...).Enum
+	signal := anyCase("SIG") + "?" + anyCase(signals...)
+	keys := []string{"enter", "tab", "esc", "space", "backspace", "delete", "up", "down", "left", "right", "home", "end"}
+	key := `^` + anyCase("alt-", `alt\+`, "m-") + `*(.|(\^|` + anyCase("ctrl", "control") + `[-+]|[Cc]-)[?@-_a-z]|` + anyCase(keys...) + `)$`
+	return map[reflect.Type]*node{
+		reflect.TypeFor[scenario.Level]():     oneOf(scenario.Levels()...),
+		reflect.TypeFor[scenario.System]():    oneOf("linux", "windows"),
+		reflect.TypeFor[scenario.Placement](): oneOf(console.Nested, console.Leader, console.Guest, console.Background, console.Detached),
+		reflect.TypeFor[scenario.Order]():     oneOf(console.ChildrenFirst, console.ShellFirst),
+		reflect.TypeFor[scenario.Mode]():      oneOf(console.AllModes()...),
+		reflect.TypeFor[scenario.JobState]():  oneOf("running", "stopped", "done", "failed", "killed"),
+		reflect.TypeFor[scenario.Marker]():    oneOf("current", "previous", "none"),
+		reflect.TypeFor[scenario.Target](): {AnyOf: []*node{
+			oneOf(console.OnTerminal, console.OnNull, console.OnPipe, console.OnFile, console.OnOther), {Type: []string{"null"}},
+		}},
+
+		reflect.TypeFor[console.Signal]():    word("^"+signal+"$", signals...),
+		reflect.TypeFor[scenario.Size]():     word(`^\d+x\d+$`, "80x24"),
+		reflect.TypeFor[scenario.Referent](): word(`^(foreground|parent of .+)$`, "foreground", "parent of a"),
+		reflect.TypeFor[scenario.Key]():      text(key, append([]string{"^C", "^Z", `^\`, "^D"}, keys...)...),
+		reflect.TypeFor[scenario.Status]():   text(`^(\d+(-\d+)?|nonzero|signal|`+signal+`)$`, "0", "1-125", "nonzero", "signal", "INT"),
+		reflect.TypeFor[scenario.Name]():     text(`^.{1,100}$`, "shell"),
+		reflect.TypeFor[scenario.Path]():     text(`^[^/\\:][^\\:]*$`),
+		reflect.TypeFor[scenario.Actions]():  word(`\S`, "exit=3", "read", "modes=-echo", "raise=TSTP"),
+		reflect.TypeFor[yamlfile.Duration](): text(`^(0|(\d*\.?\d+(ns|us|µs|ms|s|m|h))+)$`, "300us", "3ms"),
+		reflect.TypeFor[yamlfile.Pattern]():  text(""),
+		reflect.TypeFor[profile.Wording]():   text(""),
+		reflect.TypeFor[grade.Glob]():        text(`\S`),
+	}
+}
+
+// constrain adds the part of a type's Validate method that a schema can say.
+func constrain(t reflect.Type, n *node) {
+	requireEach := func(keys ...string) (alternatives []*node) {
+		for _, key := range keys {
+			alternatives = append(alternatives, &node{Required: []string{key}})
+		}
+		return alternatives
+	}
+	notEmpty := func(key string) { n.Properties[key].AnyOf[0].MinItems = 1 }
+	switch t {
+	case reflect.TypeFor[scenario.Scenario]():
+		notEmpty("steps")
+	case reflect.TypeFor[scenario.Step]():
+		modifiers := scenario.Modifiers()
+		n.OneOf = requireEach(slices.DeleteFunc(slices.Sorted(maps.Keys(n.Properties)), func(key string) bool { _, is := modifiers[key]; return is })...)
+		n.Dependencies = map[string]*node{"repeat": {Required: []string{"steps"}}}
+		for key, verbs := range modifiers {
+			if verbs != nil {
+				n.Dependencies[key] = &node{AnyOf: requireEach(verbs...)}
+			}
+		}
+	case reflect.TypeFor[scenario.Check]():
+		n.MinProperties = 1
+	case reflect.TypeFor[scenario.Match]():
+		n.AnyOf = requireEach("text", "line", "pattern", "wording", "job", "state", "marker", "command")
+	case reflect.TypeFor[profile.Deviation]():
+		notEmpty("versions")
+	case reflect.TypeFor[grade.Rubric]():
+		notEmpty("sections")
+	}
+}
