@@ -19,9 +19,6 @@ type Containment struct {
 	Refusal       string // why namespaces were tried in vain
 }
 
-// DefaultProcesses is the limit that holds without containment too.
-const DefaultProcesses = maxProcesses
-
 // Isolation is a way to keep a shell from other processes and files.
 type Isolation string
 

@@ -66,7 +66,7 @@ Exit status: 0 if every submission has a mark, whatever it is; otherwise 2.`,
 	flags.DurationVar(&g.TimeLimit, "time-limit", 2*time.Minute, "fail a scenario that takes longer than `D`")
 	flags.StringVar(&c.user, "user", "", "as root, run shells as the user `NAME|UID:GID`")
 	flags.StringVar(&c.isolation, "isolation", "", "insist on isolation by `KIND`: namespaces, landlock or none (default: the first that works)")
-	flags.IntVar(&c.processes, "processes", console.DefaultProcesses, "fail a shell that has more than `N` processes")
+	flags.IntVar(&c.processes, "processes", 500, "fail a shell that has more than `N` processes")
 	flags.IntVar(&c.mebibytes, "memory", 512, "fail a shell that, with its jobs, uses more than `N` MiB")
 	cmd.MarkFlagsMutuallyExclusive("rubric", "scenarios")
 	return cmd

@@ -46,7 +46,9 @@ func decode(data []byte) (*result.File, error) {
 		return nil, errors.New("not a result file: it is empty")
 	}
 	// The version comes first: in a newer file, anything else may have changed.
-	var head struct{ Version *int }
+	var head struct {
+		Version *int `json:"version"`
+	}
 	switch err := json.Unmarshal(data, &head); {
 	case err != nil:
 		return nil, err
