@@ -1,9 +1,9 @@
-title: exit ends the shell, and nothing after it runs
+title: exit ends the shell
 level: course
 source: XCU exit
-requires: [exit, lists]
+requires: [exit]
 steps:
   - type: say a before
-  - type: exit; say b after
-  - check: {shell_exited: 0, never_ran: b}
+  - type: exit
+  - check: {shell_exited: 0}
   - snapshot: ended

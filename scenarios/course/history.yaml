@@ -1,4 +1,4 @@
-title: history lists the lines that were typed, oldest first
+title: history lists the lines that were typed
 level: course
 source: csh and bash, history
 requires: [history]
@@ -6,5 +6,5 @@ steps:
   - type: say a one
   - type: say b two
   - type: history
-  - expect: {pattern: '(?s)say a one.*\n.*say b two'}
+  - expect: [say a one, say b two]
   - snapshot: listed

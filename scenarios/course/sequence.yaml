@@ -6,9 +6,11 @@ steps:
   - type: nap a; nap b ; say c last
   - check: {running: a, never_ran: [b, c]}
   - release: a
-  - check: {gone: a, running: b, leader: b, never_ran: c}
+  - check: {gone: a, running: b, never_ran: c}
+  - check: {leader: b}
+    when: job-groups
   - check: {terminal: b}
-    when: terminal-owner
+    when: job-groups
   - snapshot: second
   - release: b
   - expect: "c: last"

@@ -19,6 +19,7 @@ wording:
   failed: '(?i)\b(done ?\(\d+\)|exit \d+)'
   killed: '(?i)\b(killed|terminated|interrupt|hangup|quit|signal|sig[a-z]+)'
   exit-warning: '(?i)\b(stopped|suspended|running|active)\b.*\bjobs?\b|\bjobs?\b.*\b(stopped|suspended|running|active)\b'
+  no-such-job: '(?i)no such job|no (suitable|current) job|not (find|found)|not a (valid )?job'
   by-sigterm: '(?i)\bterminated\b|\b(sig)?term\b|\bsignal 15\b'
   by-sigkill: '(?i)\bkilled\b|\b(sig)?kill\b|\bsignal 9\b'
   by-sigsegv: '(?i)segmentation|memory fault|\b(sig)?segv\b|\bsignal 11\b'

@@ -1,0 +1,13 @@
+title: Input flags and signal keys that stty sets last through a repair
+level: common
+source: users set -ixon and susp with stty, and expect them to stay
+requires: [tty-modes, signals, suspension, mode-adoption, mode-repair]
+steps:
+  - type: nap stty modes=-ixon,susp:X exit
+  - type: nap a
+  - key: ^C
+  - type: nap b
+  - check: {modes: {ixon: false}}
+  - key: ^X
+  - check: {stopped: b}
+  - snapshot: end

@@ -1,0 +1,15 @@
+title: A repair covers input and output flags and the signal keys, at every stop
+level: common
+source: a full-screen program changes more than echo and icanon
+requires: [tty-modes, signals, suspension, fg, mode-repair]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: fg %1
+  - tell: {a: "modes=-icrnl,-onlcr,susp:X"}
+  - key: ^X
+  - check: {stopped: a}
+  - type: nap b
+  - check: {modes: {icrnl: true, onlcr: true}}
+  - key: ^Z
+  - check: {stopped: b}

@@ -1,0 +1,14 @@
+title: fg gives a pipeline back its input flags and signal keys too
+level: posix
+source: XCU 2.11, fg
+requires: [tty-modes, signals, suspension, fg, pipelines]
+steps:
+  - type: nap a | nap b modes=-ixon,susp:X
+  - key: ^X
+  - check: {stopped: [a, b]}
+  - type: nap stty modes=ixon,susp:Z exit
+  - type: fg %1
+  - check: {running: [a, b], modes: {ixon: false}}
+  - key: ^X
+  - check: {stopped: [a, b]}
+  - snapshot: end

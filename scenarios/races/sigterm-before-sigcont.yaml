@@ -1,0 +1,10 @@
+title: kill sends SIGTERM before SIGCONT, or a background reader would stop again first
+level: common
+source: a stopped process does not act on SIGTERM until it is continued
+requires: [signals, terminal-owner, suspension, kill, kill-continues]
+steps:
+  - type: reader a
+  - key: ^Z
+  - type: kill %1
+    order: children-first
+  - check: {ended: a}
