@@ -4,12 +4,14 @@
 package testshell
 
 import (
-	_ "embed"
+	"embed"
 	"strings"
 )
 
-//go:embed testdata/coursesh/faults.txt
-var faults string
+// All of the source is embedded so that a change to it voids cached test results.
+//
+//go:embed testdata/coursesh
+var files embed.FS
 
 // Correct stands for no fault.
 const Correct = ""
@@ -23,8 +25,12 @@ type Fault struct {
 
 // Faults lists every fault, by kind.
 func Faults() (all []Fault) {
+	list, err := files.ReadFile("testdata/coursesh/faults.txt")
+	if err != nil {
+		panic(err) // the file is part of the package
+	}
 	var kind string
-	for line := range strings.Lines(faults) {
+	for line := range strings.Lines(string(list)) {
 		name, mistake, _ := strings.Cut(strings.TrimSpace(line), " ")
 		if heading, found := strings.CutSuffix(name, ":"); found {
 			kind = heading

@@ -18,9 +18,8 @@ const (
 func (s *shell) scriptFor(st stage) *script {
 	sc := &script{}
 	s.joinGroup(sc, st)
-	if gun := st.startingGun; gun.read != none {
-		sc.add(unix.SYS_CLOSE, gun.write)
-		sc.add(unix.SYS_READ, gun.read, address(sc, new(byte)), 1)
+	if st.gate != nil {
+		st.gate.hold(sc)
 	}
 	// Signals come before redirections, so that keys can end the opening of a FIFO.
 	s.resetSignals(sc, st)
@@ -44,7 +43,7 @@ func (s *shell) joinGroup(sc *script, st stage) {
 	} else if st.group != none && !s.has("setpgid-parent-only") {
 		sc.add(unix.SYS_SETPGID, 0, st.group)
 	}
-	if st.getsTTY && st.index == 0 && !s.has("handover-parent-only") {
+	if st.takesTTY && !s.has("handover-parent-only") {
 		group := new(int32)
 		sc.add(unix.SYS_GETPGID, 0).result = group
 		sc.add(unix.SYS_IOCTL, s.tty, unix.TIOCSPGRP, address(sc, group))

@@ -31,27 +31,21 @@ func closeAll(fds ...int) {
 // stage is a command with its place in a job.
 type stage struct {
 	command
-	index       int
-	background  bool
-	group       int // to join
-	getsTTY     bool
-	input       int
-	output      pipe // its read end is the next stage's input
-	startingGun pipe
+	index      int
+	background bool
+	group      int // to join
+	takesTTY   bool
+	input      int
+	output     pipe // its read end is the next stage's input
+	gate       *gate
 }
 
 func (s *shell) launch(p pipeline) {
 	j := &job{text: p.text}
-	// Race: a stage that stopped its group before the others had joined would leave
-	// the job half stopped. So each waits for this pipe to close. It would also hide
-	// the faults that are races.
-	gun := pipe{none, none}
-	if len(p.stages) > 1 && !s.has("setpgid-parent-only", "setpgid-child-only", "handover-parent-only", "reap-during-launch") {
-		gun = newPipe()
-	}
+	g := s.newGate(p)
 	input := none
 	for i, c := range p.stages {
-		st := stage{command: c, index: i, background: p.background, input: input, output: pipe{none, none}, startingGun: gun}
+		st := stage{command: c, index: i, background: p.background, input: input, output: pipe{none, none}, gate: g}
 		if i < len(p.stages)-1 {
 			st.output = newPipe()
 		}
@@ -64,7 +58,12 @@ func (s *shell) launch(p pipeline) {
 		}
 		input = st.output.read
 	}
-	closeAll(gun.read, gun.write)
+	if g != nil {
+		if g.awaitStages(); s.getsTerminal(p.background) {
+			s.giveTerminal(j.group)
+		}
+		g.open()
+	}
 	if s.has("job-added-late") {
 		s.reap()
 	}
@@ -78,7 +77,7 @@ func (s *shell) launch(p pipeline) {
 
 func (s *shell) start(j *job, st stage) {
 	st.group = s.groupFor(j, st)
-	st.getsTTY = st.group != none && !s.has("no-handover", "setsid") && (!st.background || s.has("background-gets-terminal"))
+	st.takesTTY = st.index == 0 && st.gate == nil && s.getsTerminal(st.background)
 	if s.has("shell-opens-file") {
 		for _, r := range st.redirections {
 			if fd, err := unix.Open(r.file, s.openFlags(r)|unix.O_CLOEXEC, 0o666); err == nil {
@@ -99,7 +98,7 @@ func (s *shell) start(j *job, st stage) {
 	if st.group != none && !s.has("setpgid-child-only", "setsid") {
 		_ = unix.Setpgid(pid, st.group)
 	}
-	if st.getsTTY && st.index == 0 {
+	if st.takesTTY {
 		s.giveTerminal(j.group)
 	}
 	if s.has("reap-during-launch") {
@@ -107,6 +106,13 @@ func (s *shell) start(j *job, st stage) {
 		s.reap()
 		s.remove(j)
 	}
+}
+
+func (s *shell) getsTerminal(background bool) bool {
+	if background {
+		return s.has("background-gets-terminal")
+	}
+	return !s.has("no-handover", "no-setpgid", "foreground-no-setpgid", "setsid")
 }
 
 func (s *shell) groupFor(j *job, st stage) int {

@@ -105,9 +105,7 @@ func (s *shell) runLine(line string) {
 }
 
 func (s *shell) exit(status int) {
-	if !s.has("exit-keeps-terminal") {
-		s.giveTerminal(s.firstOwner)
-	}
+	s.giveTerminal(s.firstOwner)
 	os.Exit(status)
 }
 
