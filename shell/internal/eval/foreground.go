@@ -96,7 +96,7 @@ func (sh *Shell) waitFor(j *job.Job, role role, meanwhile func()) {
 		if sh.trapped(proc.SIGINT) {
 			io.WriteString(sh.Stderr(), "\n") // after the ^C that the terminal echoed
 		} else {
-			sh.caught(proc.SIGINT) // only the job heard it, but the user meant the whole line
+			sh.interrupt(j.Status().ExitCode()) // only the job heard it, but the user meant the whole line
 		}
 	}
 	done()

@@ -15,7 +15,7 @@ func (sh *Shell) beforePrompt() {
 	sh.poll()
 	if sh.interrupted {
 		if sh.flow == abandoning {
-			sh.Status = 128 + int(proc.SIGINT)
+			sh.Status = sh.statusOnInterrupt
 		}
 		io.WriteString(sh.Stderr(), "\n") // after the ^C that the terminal echoed
 	}

@@ -54,12 +54,19 @@ func (sh *Shell) caught(sig proc.Signal) (fatal bool) {
 	case sh.trapped(sig):
 		sh.due |= proc.Signals(sig)
 	case sig == proc.SIGINT && (sh.Interactive || sh.awaited != nil):
-		sh.interrupted = true
-		sh.abandon()
+		sh.interrupt(128 + int(proc.SIGINT))
 	default:
 		return sig == proc.SIGHUP || !sh.Interactive && endingSignals.Has(sig)
 	}
 	return false
+}
+
+// interrupt drops the rest of the line for a ^C, and chooses the status after it.
+func (sh *Shell) interrupt(status int) {
+	if !sh.interrupted {
+		sh.interrupted, sh.statusOnInterrupt = true, status
+	}
+	sh.abandon()
 }
 
 // brokenPipe does what SIGPIPE would have done to a script that wrote to a pipe

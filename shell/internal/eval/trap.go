@@ -26,7 +26,8 @@ type traps struct {
 	// statusBefore is $? from before the trap that is running, for exit.
 	statusBefore *int
 	// interrupted is set by a ^C, until the next prompt.
-	interrupted bool
+	interrupted       bool
+	statusOnInterrupt int
 	// These are set by SIGWINCH and SIGCONT, for the line editor.
 	resized, continued bool
 }
