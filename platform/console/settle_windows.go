@@ -1,6 +1,7 @@
 package console
 
 import (
+	"slices"
 	"time"
 
 	"jobproof/platform/internal/wine"
@@ -20,7 +21,7 @@ const (
 // Windows does not tell a wait with a time-out from one without, so the rest is
 // Final only when no process is left.
 func (t *Terminal) Settle(p Patience) (Rest, error) {
-	const shortest, longest = 500 * time.Microsecond, 8 * time.Millisecond
+	const shortest, longest, glancing = time.Millisecond, 8 * time.Millisecond, 50 * time.Millisecond
 	var spin spin
 	timersChecked := false
 	for pause := shortest; ; {
@@ -50,9 +51,12 @@ func (t *Terminal) Settle(p Patience) (Rest, error) {
 			}
 			timersChecked = !due
 		}
-		if !timersChecked {
-			t.Pause(pause)
+		for looked := time.Now(); !timersChecked; {
+			time.Sleep(pause)
 			pause = min(pause+pause/2, longest)
+			if time.Since(looked) > glancing || !t.tree.stillRunning() {
+				break
+			}
 		}
 	}
 }
@@ -88,12 +92,20 @@ func (m *member) any(is func(*thread) bool) bool {
 }
 
 func (t *tree) allWaiting() bool {
-	for _, m := range append(t.members[:len(t.members):len(t.members)], t.consoleHost) {
+	for _, m := range append(slices.Clip(t.members), t.consoleHost) {
 		if m != nil && m.any(func(t *thread) bool { return !t.waiting }) {
 			return false
 		}
 	}
 	return true
+}
+
+// stillRunning is a glance that spares a whole look, each call of which would
+// take the wineserver's time from the processes that are being waited for.
+func (t *tree) stillRunning() bool {
+	return slices.ContainsFunc(t.members, func(m *member) bool {
+		return m.any(func(t *thread) bool { return t.linux != nil && !t.linuxSchedule().waiting })
+	})
 }
 
 // hostIsIdle reports whether the console's host has done all that it was given.

@@ -28,6 +28,7 @@ func Lacks(feature string) string {
 		"terminal-owner": "a Windows console has no foreground group",
 		"signals":        "Windows has no signals, only Ctrl+C and Ctrl+Break",
 		"sessions":       "Windows has no sessions or controlling terminals",
+		"termios":        "a Windows console has no tostop, and few other modes of a Unix terminal",
 		"zombies":        "Windows has no zombies",
 		"descriptors":    "Windows has handles, not numbered descriptors",
 		"fifos":          "Windows has no FIFOs among its files",

@@ -14,7 +14,6 @@ type thread struct {
 	handle windows.Handle
 	linux  *wine.Thread
 	schedule
-	idle bool // it was waiting at the last two looks, and did not run in between
 }
 
 // schedule is what the scheduler says of a thread.
@@ -45,7 +44,7 @@ func (m *member) listThreads() (same bool) {
 		}
 		previous = next
 		id, _, _ := getThreadID.Call(uintptr(next))
-		if known := before[uint32(id)]; known != nil && !hasEnded(next) {
+		if known := before[uint32(id)]; known != nil {
 			m.threads[uint32(id)] = known
 			delete(before, uint32(id))
 		} else if !hasEnded(next) {
@@ -68,8 +67,11 @@ func (m *member) look(schedules map[uint32]schedule) bool {
 		if wine.Detected() {
 			now = t.linuxSchedule()
 		}
-		t.idle, t.schedule = now.waiting && now == t.schedule, now
-		idle = idle && t.idle
+		idle, t.schedule = idle && now.waiting && now == t.schedule, now
+		if !now.waiting && hasEnded(t.handle) {
+			t.close() // our handle is what keeps it listed
+			delete(m.threads, id)
+		}
 	}
 	return idle
 }

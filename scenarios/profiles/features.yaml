@@ -9,6 +9,7 @@ system:
   sessions: sessions and controlling terminals
   terminal-owner: a foreground group that owns the terminal
   tty-modes: terminal modes
+  termios: terminal modes other than echo and icanon, and keys that can be remapped
   descriptors: numbered descriptors that can be listed
   zombies: processes that stay until they are reaped
   fifos: named pipes among files

@@ -91,6 +91,11 @@ func (c *Check) needs() []string {
 			needs = append(needs, feature)
 		}
 	}
+	for mode := range c.Modes {
+		if mode != "echo" && mode != "icanon" {
+			needs = append(needs, "termios")
+		}
+	}
 	for i := range c.AnyOf {
 		needs = append(needs, c.AnyOf[i].needs()...)
 	}
