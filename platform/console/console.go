@@ -44,6 +44,8 @@ type Launch struct {
 	Untimed []string `json:"-"`
 	// Sleepers names programs whose short sleeps are not waited out.
 	Sleepers []string `json:"-"`
+	// Pooled names a program whose short sleeps are waited out only in its main thread.
+	Pooled string `json:"-"`
 	// Output receives all that appears on the terminal, during calls to the
 	// Terminal only. Its error ends that call.
 	Output io.Writer `json:"-"`

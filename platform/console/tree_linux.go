@@ -36,6 +36,7 @@ type tree struct {
 	host     *Host
 	untimed  []string
 	sleepers []string
+	pooled   string
 	members  []*member // oldest first
 	known    map[int]bool
 	changes  int     // counts births, deaths and changes of state, group or program
@@ -123,7 +124,7 @@ func (t *tree) examine(m *member) error {
 		doing, err := th.activity(&t.buf, now)
 		if doing == napping && slices.Contains(t.untimed, now.name) {
 			doing = active // Go's monitor thread may yet have to unblock a goroutine; it soon sleeps for good
-		} else if doing == napping && slices.Contains(t.sleepers, now.name) {
+		} else if doing == napping && (slices.Contains(t.sleepers, now.name) || now.name == t.pooled && th.tid != th.pid) {
 			doing = timed
 		}
 		if err == nil && m.listedAt != m.cpu {

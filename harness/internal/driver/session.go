@@ -86,7 +86,7 @@ func (p *Pool) Start(ctx context.Context, c Config) (*Session, error) {
 		Sleepers: c.Sleepers,
 	}
 	if c.Profile.IdleThreads {
-		launch.Sleepers = append(slices.Clone(c.Sleepers), filepath.Base(c.Path))
+		launch.Pooled = filepath.Base(c.Path)
 	}
 	if launch.Placement == "" {
 		launch.Placement = console.Nested
