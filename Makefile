@@ -13,7 +13,7 @@ RELEASE = -trimpath -tags inheritsig -ldflags '-s -w -checklinkname=0 \
 LINUX_PACKAGES = ./... ./harness/internal/testshell/testdata/coursesh
 ALL_TAGS = inheritsig,mutants,stress
 
-.PHONY: build conformance test test-race lint fuzz bench stress install dist clean
+.PHONY: build conformance test test-race lint fuzz bench stress class install dist clean
 .PHONY: build-windows conformance-windows test-windows
 
 build:
@@ -51,6 +51,9 @@ bench:
 
 stress:
 	$(GO) test -tags stress -count 1 -timeout 6h -v -run Stress ./harness/internal/e2e $(ARGS)
+
+class:
+	$(GO) test -tags stress -count 1 -timeout 3h -v -run TestClass ./harness/internal/grade $(ARGS)
 
 install: build
 	$(GO) run ./harness/internal/release share "$(DESTDIR)$(PREFIX)"

@@ -12,17 +12,19 @@ import (
 // Snapshot returns what the last Settle found.
 func (t *Terminal) Snapshot() Snapshot {
 	s := Snapshot{Shell: t.shellPID, Parent: t.host.parentPID, Exit: t.exit}
-	inside := map[int]PID{t.host.parent.pid: s.Parent}
+	if t.groups == nil {
+		t.groups = map[int]PID{t.host.parent.pid: s.Parent}
+	}
 	for _, m := range t.tree.members {
 		p := t.describe(m)
-		inside[m.stat.group] = p.Group
+		t.groups[m.stat.group] = p.Group
 		s.Processes = append(s.Processes, p)
 	}
 	if t.master >= 0 {
 		s.Modes = t.modes()
 		group, _ := unix.IoctlGetUint32(t.master, unix.TIOCGPGRP) // 0 once the session has ended
-		if s.Foreground = PID(group); t.host.isolated && inside[int(group)] != 0 {
-			s.Foreground = inside[int(group)]
+		if s.Foreground = PID(group); t.host.isolated && t.groups[int(group)] != 0 {
+			s.Foreground = t.groups[int(group)]
 		}
 	}
 	return s

@@ -26,6 +26,7 @@ type Terminal struct {
 	shellPID PID
 	shellExe string
 	exit     *Exit
+	groups   map[int]PID // as the shell sees them; one that has ended can still own the terminal
 }
 
 // Start runs a shell on a new terminal.
