@@ -116,5 +116,8 @@ shell:
   terminal-return: giving the terminal back on exit
   background-start: waiting for the foreground when started in the background
   outside-continue: noticing that a job was continued from outside
+  quiet-signals: saying nothing of a foreground job that SIGINT or SIGPIPE ends
+  stop-notice-text: the command in the report of a foreground job's stop
+  leaves-jobs: an exit that leaves running jobs to run on, with no warning
   aria: refsh's supervisor mode
   console-choice: REFSH_CONSOLE, which chooses the programs that read the Windows console themselves

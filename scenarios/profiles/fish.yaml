@@ -12,6 +12,7 @@ files:
 version: {command: ["{shell}", --version], pattern: 'version (\d+(?:\.\d+)+)'}
 idle_threads: true
 lacks: [
+  leaves-jobs,
   redirect-first, here-documents, subshells, compound-jobs, markers, job-current, job-prefix, job-search, announcements,
   notice-status, wait-operands, notify, option-flags, posix-shell]
 features: [

@@ -8,7 +8,8 @@ features: [
   exit-status, exec, eval, dot, monitor, notify, option-flags, command-option, scripts, posix-shell,
   job-groups, job-lists, notice-status, deferred-notices,
   line-abandon, launch-signals, odd-start, nonblock-input, builtin-redirections, stage-stops,
-  terminal-return, background-start, outside-continue]
+  terminal-return, background-start, outside-continue,
+  quiet-signals, stop-notice-text, leaves-jobs]
 wording:
   job: '\[{job}\]'
   current: '\[{job}\]\s*\+'

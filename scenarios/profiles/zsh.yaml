@@ -1,5 +1,6 @@
 description: zsh, in its native mode
 extends: generic
+lacks: [leaves-jobs]
 programs: [zsh]
 args: [-f, -i]
 version: {command: ["{shell}", --version], pattern: 'zsh (\d+(?:\.\d+)+)'}

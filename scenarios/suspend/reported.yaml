@@ -5,7 +5,9 @@ requires: [suspension]
 steps:
   - type: nap a
   - key: ^Z
+  - expect: {job: 1, state: stopped}
   - expect: {job: 1, state: stopped, command: nap a}
+    when: stop-notice-text
   - type: ""
   - type: say z ok
   - check: {said: {z: ok}}

@@ -131,14 +131,20 @@ func (s *shell) bg(j *job) {
 }
 
 func (s *shell) kill(j *job) {
+	signals := []unix.Signal{unix.SIGTERM}
 	if s.has("kill-sends-KILL") {
-		s.signalJob("kill", j, unix.SIGKILL)
-	} else {
-		s.signalJob("kill", j, unix.SIGTERM)
+		signals[0] = unix.SIGKILL
 	}
-	// A stopped process acts on SIGTERM only once it runs.
+	// Race: a stopped process acts on SIGTERM only once it runs, but if it ran first
+	// it could stop again.
 	if slices.ContainsFunc(j.processes, func(p *process) bool { return p.state == stopped }) && !s.has("kill-no-cont") {
-		s.signalJob("kill", j, unix.SIGCONT)
+		signals = append(signals, unix.SIGCONT)
+	}
+	if s.has("kill-cont-first") {
+		slices.Reverse(signals)
+	}
+	for _, sig := range signals {
+		s.signalJob("kill", j, sig)
 	}
 	if s.has("kill-forgets-job") {
 		s.remove(j)

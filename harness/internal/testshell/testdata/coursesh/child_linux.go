@@ -97,8 +97,12 @@ func (s *shell) redirect(sc *script, r redirection) {
 	if r.operator == "<" {
 		fd = unix.Stdin
 	}
+	permissions := 0o666
+	if s.has("creates-unreadable") {
+		permissions = 0
+	}
 	sc.add(unix.SYS_CLOSE, fd) // open takes the lowest free descriptor
-	sc.add(unix.SYS_OPENAT, unix.AT_FDCWD, sc.text(r.file), s.openFlags(r), 0o666).orExit(redirectFailed, r.file+": cannot open")
+	sc.add(unix.SYS_OPENAT, unix.AT_FDCWD, sc.text(r.file), s.openFlags(r), permissions).orExit(redirectFailed, r.file+": cannot open")
 	if r.operator == ">&" && !s.has("redirect-drops-stderr") {
 		sc.add(unix.SYS_DUP3, unix.Stdout, unix.Stderr)
 	}

@@ -44,13 +44,19 @@ func (s *shell) currentModes() *unix.Termios {
 }
 
 func (s *shell) setModes(modes *unix.Termios) {
+	if modes == nil { // a job that has never been in the foreground has none
+		return
+	}
 	request := uint(unix.TCSETSW)
 	if s.has("flushes-typeahead") {
 		request = unix.TCSETSF
 	}
-	if modes != nil {
-		_ = unix.IoctlSetTermios(s.tty, request, modes)
+	if s.has("restores-local-flags") {
+		partial := *s.currentModes()
+		partial.Lflag = modes.Lflag
+		modes = &partial
 	}
+	_ = unix.IoctlSetTermios(s.tty, request, modes)
 }
 
 // outcome names the way in which a job left the foreground.

@@ -1,0 +1,13 @@
+title: With no stopped job, fg takes the one that bg resumed last, though another is newer
+level: posix
+source: fg, OPERANDS
+requires: [background, suspension, fg, bg, default-job, posix-shell]
+steps:
+  - type: nap a
+  - key: ^Z
+  - type: nap b &
+  - type: bg %1
+  - type: fg
+  - key: ^C
+  - check: {gone: a, running: b}
+  - snapshot: end

@@ -1,0 +1,13 @@
+title: Of two stopped jobs the one that stopped last is the default, though it stopped in the background
+level: posix
+source: fg, OPERANDS
+requires: [signals, background, suspension, fg, default-job]
+steps:
+  - type: nap a &
+  - type: nap b
+  - key: ^Z
+  - signal: {name: STOP, to: a}
+  - type: ""
+  - type: fg
+  - check: {running: a, stopped: b}
+  - snapshot: end

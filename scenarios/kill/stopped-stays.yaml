@@ -1,0 +1,10 @@
+title: A stop signal from kill leaves a stopped job stopped
+level: posix
+source: kill, DESCRIPTION
+requires: [signals, suspension, kill, kill-signals]
+steps:
+  - type: nap a catch=CONT
+  - key: ^Z
+  - type: kill -STOP %1
+  - check: {stopped: a, said: {a: []}}
+  - snapshot: end

@@ -1,0 +1,8 @@
+title: exit gives no warning of running jobs, and they run on
+level: common
+source: bash manual, Signals and The Shopt Builtin
+requires: [background, exit, leaves-jobs]
+steps:
+  - type: nap a &
+  - type: exit
+  - check: {ended: shell, running: a}

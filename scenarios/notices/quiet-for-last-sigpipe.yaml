@@ -1,0 +1,10 @@
+title: A job that SIGPIPE ends is not described, though that is the job's own status
+level: common
+source: bash and dash say nothing
+requires: [signals, quiet-signals]
+steps:
+  - type: plain a
+  - signal: {name: PIPE, to: a}
+  - check: {gone: a}
+  - absent: {pattern: '(?i)pipe'}
+  - snapshot: end

@@ -1,0 +1,13 @@
+title: wait with no operand goes on waiting after the oldest job has ended
+level: posix
+source: wait, DESCRIPTION
+requires: [background, lists, wait]
+steps:
+  - type: nap a &
+  - type: nap b &
+  - type: wait; say z over
+  - release: a
+  - check: {ended: a, never_ran: z}
+  - release: b
+  - check: {said: {z: over}}
+  - snapshot: end
