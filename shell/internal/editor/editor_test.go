@@ -143,6 +143,18 @@ func TestWideCharacterIsNotSplit(t *testing.T) {
 	assert.Equal(t, l.end, point{1, 2})
 }
 
+// vt10x disagrees with the editor on this emoji's width, as some terminals do.
+func TestDoubtfulWidthDoesNotSpread(t *testing.T) {
+	r := newRig(20).typed("a👨\u200d👩\u200d👧\x01\x0bb")
+	assert.Equal(t, r.screen("$ "), "$ b|")
+}
+
+func TestTaskPrintsAboveTheLine(t *testing.T) {
+	r := newRig(10).typed("ab")
+	r.send(Event{Kind: Task, Run: func() { _, _ = io.WriteString(r.term, "trap\r\n") }})
+	assert.Equal(t, r.screen("$ "), "trap\n$ ab|")
+}
+
 func TestNoticeKeepsTheLine(t *testing.T) {
 	r := newRig(10).typed("0123456789\x02").send(Event{Kind: Notice, Text: "[1] Done\n"})
 	assert.Equal(t, r.screen("$ "), "[1] Done\n$ 01234567\n8|9")

@@ -24,6 +24,8 @@ type layout struct {
 	cells       []cell
 	promptCells int
 	cursor, end point
+	// doubtful is set by an emoji sequence, on whose width terminals disagree.
+	doubtful bool
 }
 
 func lay(prompt, line string, cursor, width int) layout {
@@ -65,6 +67,7 @@ func (l *layout) addCharacter(text string) int {
 	case width == 0:
 		l.addASCII(fmt.Sprintf(`\u%04x`, r))
 	default:
+		l.doubtful = l.doubtful || width > 1 && size < len(char)
 		if l.end.col+width > l.width {
 			l.add(" ", 1)
 		}

@@ -72,8 +72,10 @@ func (v *view) paint(next layout) {
 		v.shown.cursor = next.end
 	}
 	v.finishWrap(atMargin && next.end.col == 0)
-	v.moveTo(next.cursor)
+	cursor := next.cursor
+	next.cursor = v.shown.cursor
 	v.shown = next
+	v.moveTo(cursor)
 }
 
 // finishWrap puts the cursor on the row after a full one. Terminals differ in
@@ -85,6 +87,12 @@ func (v *view) finishWrap(full bool) {
 }
 
 func (v *view) moveTo(p point) {
+	// Counting from the margin keeps a wrong width from spreading. Otherwise moves
+	// are relative, since the prompt may follow output that ended in mid-row.
+	if p != v.shown.cursor && (v.shown.doubtful || p.row != v.shown.cursor.row) {
+		v.display.Print("\r")
+		v.shown.cursor.col = 0
+	}
 	v.display.Move(p.col-v.shown.cursor.col, p.row-v.shown.cursor.row)
 	v.shown.cursor = p
 }
