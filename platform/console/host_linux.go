@@ -27,6 +27,7 @@ type Host struct {
 	parentPID      PID // as the shell sees it
 	keeperChildren procFile
 	parentChildren procFile
+	parentStat     procFile
 	broken         bool
 }
 
@@ -59,6 +60,7 @@ func NewHost(c Containment) (_ *Host, err error) {
 	}
 	h.parent.pid = children[0]
 	h.parentChildren = childrenFile(h.parent.pid, h.parent.pid, true)
+	h.parentStat = procFile{path: procPath(h.parent.pid, "stat"), keep: true}
 	if c.active() {
 		_, err = h.parent.call(request{Op: opSetUp, Dir: h.dir, Containment: c})
 	}
@@ -103,6 +105,7 @@ func (h *Host) Usable() bool { return !h.broken }
 func (h *Host) Close() error {
 	h.keeperChildren.close()
 	h.parentChildren.close()
+	h.parentStat.close()
 	h.parent.close()
 	h.keeper.close() // the keeper's cue
 	var err error
@@ -127,6 +130,13 @@ func (h *Host) callParent(r request, files ...int) (reply, error) {
 		}
 	}
 	return answer, err
+}
+
+// parentState returns the parent's state letter. It runs unasked only when it
+// has been signalled, and may then be about to die.
+func (h *Host) parentState(buf *[]byte) byte {
+	text, _ := h.parentStat.read(buf)
+	return parseStat(text).state
 }
 
 const errKilledParent Misconduct = "the shell must not kill the process that started it, but did"

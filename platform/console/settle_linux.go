@@ -29,7 +29,7 @@ func (t *Terminal) settle(p Patience, serve func() bool) (Rest, error) {
 			if err != nil {
 				return Busy, err
 			}
-			if rest := calm.judge(t, doing, p); rest != Busy && delivered {
+			if rest := calm.judge(t, doing, p); rest != Busy && delivered && t.host.parentState(&t.tree.buf) != 'R' {
 				more, err := t.tidy()
 				if err != nil {
 					return Busy, err
@@ -60,18 +60,16 @@ func (t *Terminal) tidy() (bool, error) {
 	if err != nil {
 		return false, err
 	}
+	if t.host.parentState(&t.tree.buf) == 'Z' {
+		t.host.broken = true
+		return false, errKilledParent
+	}
 	orphans := false
 	for _, m := range t.tree.members {
-		if m.pid == t.shell && t.exit == nil {
-			if m.stat.parent != t.host.parent.pid {
-				t.host.broken = true
-				return false, errKilledParent
-			}
-			if m.stat.condition() == Zombie {
-				answer, err := t.host.callParent(request{Op: opReap})
-				t.exit = exitOf(answer.Status)
-				return true, err
-			}
+		if m.pid == t.shell && t.exit == nil && m.stat.condition() == Zombie {
+			answer, err := t.host.callParent(request{Op: opReap})
+			t.exit = exitOf(answer.Status)
+			return true, err
 		}
 		orphans = orphans || m.stat.condition() == Zombie && m.stat.parent == t.host.keeper.pid
 	}
