@@ -71,9 +71,10 @@ func runScript(t *testing.T, shell, script string) outcome {
 	work := filepath.Join(dir, "work")
 	assert.NilError(t, os.Mkdir(work, 0o755))
 	assert.NilError(t, os.WriteFile(filepath.Join(dir, "case.sh"), []byte(script), 0o600))
-	// Signals that the test was started with ignored could not be trapped.
-	args := []string{"-i", "--default-signal", "PATH=/usr/bin:/bin", "HOME=/home/u", "LC_ALL=C", "SH=" + shell}
-	return runIn(t, work, "env", append(append(args, strings.Fields(shell)...), "../case.sh")...)
+	// An interactive shell must not find the test's terminal, and a signal that
+	// the test was started with ignored could not be trapped.
+	args := []string{"--wait", "env", "-i", "--default-signal", "PATH=/usr/bin:/bin", "HOME=/home/u", "LC_ALL=C", "SH=" + shell}
+	return runIn(t, work, "setsid", append(append(args, strings.Fields(shell)...), "../case.sh")...)
 }
 
 // TestLanguage holds refsh to the cases, and the cases to dash and bash.

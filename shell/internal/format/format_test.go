@@ -24,6 +24,13 @@ func TestProblemsNameTheCause(t *testing.T) {
 	}
 }
 
+// POSIX.1-2024 has these; dash and bash do not yet, so no language case can.
+func TestNumberedArguments(t *testing.T) {
+	out, problems := Printf("%2$s-%1$s ", []string{"a", "b", "c", "d"}, inUTF8)
+	assert.Equal(t, string(out), "b-a d-c ")
+	assert.Equal(t, len(problems), 0)
+}
+
 func FuzzPrintf(f *testing.F) {
 	f.Add(`%-5.2s\101%#x%*d%2$b%g`, `a\0101\c`)
 	f.Fuzz(func(t *testing.T, format, arg string) {
