@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 	"time"
+	"unsafe"
 
 	"golang.org/x/sys/windows"
 	"gotest.tools/v3/assert"
@@ -38,6 +39,13 @@ func init() {
 			_, _, _ = ntdll.NewProc("NtSuspendProcess").Call(uintptr(child))
 		case "work":
 			for start := time.Now(); time.Since(start) < 30*time.Millisecond; {
+			}
+		case "timer":
+			timer, _, _ := createWaitableTimer.Call(0, 0, 0, windows.MAXIMUM_ALLOWED)
+			for range 10 {
+				const due = -15 * time.Millisecond / 100
+				_, _, _ = kernel32.NewProc("SetWaitableTimer").Call(timer, uintptr(unsafe.Pointer(new(int64(due)))), 0, 0, 0, 0)
+				_, _ = windows.WaitForSingleObject(windows.Handle(timer), windows.INFINITE)
 			}
 		case "exit":
 			os.Exit(3)
@@ -76,7 +84,7 @@ func (s *toy) do(word string) (Rest, Snapshot) {
 func TestSettlingWaitsForAllOutput(t *testing.T) {
 	s := startToy(t)
 	defer s.Close()
-	for _, word := range slices.Repeat([]string{"work", "start", "nothing"}, 10) {
+	for _, word := range slices.Repeat([]string{"work", "start", "timer"}, 5) {
 		rest, _ := s.do(word)
 		assert.Equal(t, rest, Steady)
 		assert.Assert(t, strings.Contains(s.screen.String(), "did"), "after %s: %q", word, &s.screen)

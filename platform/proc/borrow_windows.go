@@ -12,32 +12,48 @@ import (
 // they are in the foreground. The shell then cannot see ^Z.
 const consoleVariable = "REFSH_CONSOLE"
 
-// programNames holds names separated by spaces. A "*" stands for any name.
-type programNames string
+// These borrow it by default: the first kind always, the second when it is given
+// nothing to run and so will prompt.
+const (
+	screenPrograms = "edit emacs fzf gdb hx less micro more nano nvim psql sqlite3 ssh vi vim"
+	interpreters   = "bash cmd ipython irb node powershell pwsh py python python3 refsh wsl"
+)
 
-const defaultConsolePrograms programNames = "bash cmd edit emacs fzf gdb hx ipython irb less micro more nano node nvim " +
-	"powershell psql pwsh py python python3 refsh sqlite3 ssh vi vim wsl"
+// programNames is the variable's words. A "*" stands for any name, and a "+"
+// for the defaults, as does the zero value.
+type programNames []string
 
-// consolePrograms reads the variable, in which a "+" stands for the default names.
 func consolePrograms(env environment) programNames {
-	names, set := env.lookup(consoleVariable)
-	if !set {
-		return defaultConsolePrograms
+	if names, set := env.lookup(consoleVariable); set {
+		return append(programNames{}, strings.Fields(strings.ToLower(names))...)
 	}
-	words := strings.Fields(strings.ToLower(names))
-	if slices.Contains(words, "+") {
-		words = append(words, string(defaultConsolePrograms))
-	}
-	return programNames(strings.Join(words, " "))
+	return nil
 }
 
-func (p programNames) has(path string) bool {
-	names := strings.Fields(string(p))
-	return slices.Contains(names, "*") || slices.Contains(names, programName(path))
+func (p programNames) has(path string, prompts bool) bool {
+	name := strings.ToLower(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
+	if slices.Contains(p, "*") || slices.Contains(p, name) {
+		return true
+	}
+	return (p == nil || slices.Contains(p, "+")) &&
+		(slices.Contains(strings.Fields(screenPrograms), name) || prompts && slices.Contains(strings.Fields(interpreters), name))
 }
 
-func programName(path string) string {
-	return strings.ToLower(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
+// prompts guesses whether an interpreter would: it reads the keyboard, and has
+// been told to or has only options.
+func prompts(cmd *Command) bool {
+	if input := cmd.Files.Get(0); input == nil || input.kind != consoleInput {
+		return false
+	}
+	for i, arg := range cmd.Args[1:] {
+		if arg == "-i" || strings.EqualFold(arg, "/k") {
+			return true
+		}
+		if isOption := strings.HasPrefix(arg, "-") || len(arg) == 2 && arg[0] == '/'; !isOption && cmd.Args[i] != "-o" {
+			return false
+		}
+	}
+	return true
 }
 
 // wantsConsole reports whether some process of the job reads the console itself.
@@ -47,10 +63,8 @@ func (j *job) wantsConsole() bool {
 
 // watchForBorrower lends the keyboard to a pager, editor or password prompt that
 // a job has started, as git does. Those open the console by themselves, and would
-// compete with the shell for each key. Interpreters are left out: a job mostly
-// starts them to run scripts.
+// compete with the shell for each key.
 func (j *job) watchForBorrower(pid int) {
-	const interpreters programNames = "bash cmd node powershell pwsh py python python3 refsh"
 	if j.host.keyboard == nil {
 		return
 	}
@@ -61,7 +75,7 @@ func (j *job) watchForBorrower(pid int) {
 	image := make([]uint16, windows.MAX_LONG_PATH)
 	size := uint32(len(image))
 	err := windows.QueryFullProcessImageName(process, 0, &image[0], &size)
-	if path := windows.UTF16ToString(image); err != nil || !j.consolePrograms.has(path) || interpreters.has(path) {
+	if err != nil || !j.consolePrograms.has(windows.UTF16ToString(image), false) {
 		closeHandle(process)
 		return
 	}

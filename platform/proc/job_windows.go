@@ -42,7 +42,7 @@ func (h *host) NewJob(options JobOptions) (Job, error) {
 		return nil, err
 	}
 	h.lastKey++
-	j := &job{host: h, options: options, key: h.lastKey, object: object, suspended: map[int]windows.Handle{}, consolePrograms: defaultConsolePrograms}
+	j := &job{host: h, options: options, key: h.lastKey, object: object, suspended: map[int]windows.Handle{}}
 	err = errors.Join(j.killOnClose(true),
 		setJobInformation(object, windows.JobObjectAssociateCompletionPortInformation, portAssociation{j.key, h.port}))
 	if err != nil {

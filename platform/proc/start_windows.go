@@ -21,7 +21,7 @@ func (j *job) Start(cmd *Command) (int, error) {
 		env = newEnvironment(os.Environ())
 	} else {
 		j.consolePrograms = consolePrograms(env)
-		c.borrows = h.keyboard != nil && !j.options.Background && j.consolePrograms.has(cmd.Path)
+		c.borrows = h.keyboard != nil && !j.options.Background && j.consolePrograms.has(cmd.Path, prompts(cmd))
 	}
 	// Only the root of a console process group can be sent an event by itself,
 	// and Ctrl+C from the console passes it by. Windows cannot add a process to
