@@ -69,6 +69,8 @@ input, or if the harness could not do its work.`,
 
 	root.AddCommand(newLint())
 
+	root.AddCommand(newExplore())
+
 	root.AddCommand(newRecord())
 
 	root.AddCommand(newSchema())

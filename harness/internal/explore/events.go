@@ -1,0 +1,110 @@
+package explore
+
+import (
+	"slices"
+	"strings"
+
+	"jobproof/harness/internal/yamlfile"
+	"jobproof/platform/console"
+)
+
+func (m *model) press(a action) bool {
+	name := map[console.Signal]string{"INT": "interrupt", "TSTP": "suspend", "QUIT": "quit"}[a.signal]
+	switch j := m.foreground; {
+	case j != nil && m.maySend(a.signal, j):
+		m.act("key: %s", keyFor(a.signal))
+		m.deliver(j, a.signal, j.live())
+	case m.atPrompt() && m.hold("keys/prompt-"+name):
+		m.act("key: %s", keyFor(a.signal))
+	case m.waiting != nil && a.signal == "INT" && m.hold("keys/interrupt-wait"):
+		m.act("key: ^C")
+		m.waiting = nil
+	default:
+		return false
+	}
+	return true
+}
+
+// maySend reports whether the shell is held to what follows a signal to a whole job.
+func (m *model) maySend(sig console.Signal, j *job) bool {
+	switch {
+	case j.state() == stopped && sig == "CONT":
+		return m.hold("suspend/outside-continue", "suspend/outside-continue-then-fg") && m.mayContinue(j)
+	case j.state() == stopped: // any other signal would stay pending
+		return sig == "KILL" && m.hold("jobs/killed-while-stopped")
+	case stops(sig) && j == m.foreground:
+		return m.mayStop(j) && m.hold("suspend/command", "suspend/sig"+strings.ToLower(string(sig)))
+	case stops(sig):
+		return m.mayStop(j) && m.hold("jobs/stopped-in-background")
+	}
+	return sig != "CONT" && (j.single() || !j.has(stubborn) || m.hold("keys/one-stage-survives"))
+}
+
+func (m *model) signal(sig console.Signal, targets []*process) {
+	m.act("signal: {name: %s, to: %s}", sig, yamlfile.List(labelsOf(targets)))
+}
+
+func (m *model) signalJob(a action, j *job) bool {
+	if !m.maySend(a.signal, j) {
+		return false
+	}
+	m.signal(a.signal, j.live())
+	m.deliver(j, a.signal, j.live())
+	return true
+}
+
+// chosen returns the stage that an action is for, if that can end alone.
+func (m *model) chosen(a action, j *job) *process {
+	p := j.processes[a.stage%j.stages]
+	if p.state == ended || p.kind == parent ||
+		len(j.live()) > 1 && !m.hold("terminal/first-stage-last", "terminal/last-stage-last", "jobs/first-stage-ends", "jobs/last-stage-ends") {
+		return nil
+	}
+	return p
+}
+
+func (m *model) signalOne(a action, j *job) bool {
+	p := m.chosen(a, j)
+	if p == nil || j.single() || p.state == stopped && (a.signal != "KILL" || !m.hold("jobs/stage-killed-while-stopped", "jobs/killed-while-stopped")) {
+		return false
+	}
+	m.signal(a.signal, []*process{p})
+	m.deliver(j, a.signal, []*process{p})
+	return true
+}
+
+// killAll ends so many processes at once that their SIGCHLDs merge.
+func (m *model) killAll() bool {
+	alive := slices.Concat(m.inState(running), m.inState(stopped))
+	if len(alive) == 0 || slices.ContainsFunc(alive, func(j *job) bool { return !m.maySend("KILL", j) }) {
+		return false
+	}
+	m.act("signal: {name: KILL, to: all}")
+	for _, j := range alive {
+		m.deliver(j, "KILL", j.live())
+	}
+	return true
+}
+
+func (m *model) signalShell(a action) bool {
+	if !m.atPrompt() || !m.hold("startup/survives-sig"+strings.ToLower(string(a.signal))) {
+		return false
+	}
+	m.act("signal: {name: %s, to: shell}", a.signal)
+	return true
+}
+
+func (m *model) hangUp() bool {
+	alive := slices.Concat(m.inState(running), m.inState(stopped))
+	if len(alive) == 0 || !m.atPrompt() || !m.hold("leaving/hangup-shell", "leaving/hangup-background", "leaving/hangup-stopped") {
+		return false
+	}
+	labels := []string{"shell"}
+	for _, j := range alive {
+		labels = append(labels, labelsOf(j.live())...)
+	}
+	m.act("signal: {name: HUP, to: shell}") // closing the terminal would race with the end of its input
+	m.claim(states, "check: {gone: %s}", yamlfile.List(labels))
+	m.left = true
+	return true
+}

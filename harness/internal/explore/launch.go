@@ -1,0 +1,160 @@
+package explore
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"jobproof/platform/console"
+)
+
+func (m *model) begin(a action) bool {
+	cited := map[console.Placement]string{console.Leader: "startup/session-leader", console.Guest: "startup/own-group"}[a.placement]
+	if len(m.taken) > 0 || cited == "" || !m.hold(cited) {
+		return false
+	}
+	m.placement = a.placement
+	m.claim(groups, "check: {leader: shell}")
+	return true
+}
+
+func (m *model) launch(a action) bool {
+	if !m.mayLaunch(a) {
+		return false
+	}
+	j := &job{id: a.job, number: m.nextNumber(), stages: len(a.stages)}
+	var commands []string
+	var children []*process
+	for _, kind := range a.stages {
+		p := &process{label: m.label(), kind: kind}
+		command := "nap " + p.label
+		switch kind {
+		case plain:
+			command = "plain " + p.label
+		case redirected:
+			command = "plain " + p.label + " > out"
+		case quitter:
+			command = fmt.Sprintf("quit %s %d", p.label, a.code)
+			p.end(strconv.Itoa(a.code))
+		case relay:
+			command = "relay " + p.label
+		case stubborn:
+			command += " ignore=INT,TERM"
+		case parent:
+			children = append(children, &process{label: m.label(), child: true})
+			command += " fork=" + children[len(children)-1].label
+		case witness:
+			command, p.said = command+" where", []string{"in the foreground"}
+		case reader:
+			command, p.wants = command+" read", toRead
+		case stopper:
+			command, p.state = command+" raise=TSTP", stopped
+		case missing:
+			command = "no-such-program"
+			p.end("")
+		case unopenable:
+			command += " < no-such-file"
+			p.end("")
+		}
+		commands, j.processes = append(commands, command), append(j.processes, p)
+	}
+	j.processes = append(j.processes, children...)
+	j.command, _, _ = strings.Cut(commands[0], " >") // shells quote and space redirections as they please
+	j.command, _, _ = strings.Cut(j.command, " <")
+	j.command = strings.Join(strings.Fields(j.command)[:min(2, len(strings.Fields(j.command)))], " ")
+
+	line := strings.Join(commands, " | ")
+	if m.jobs, m.current = append(m.jobs, j), nil; a.background {
+		line += " &"
+	} else {
+		m.foreground = j
+	}
+	m.enter(line, a.order)
+	m.ensue(j, running)
+	if a.background && j.state() == running && len(m.inState(stopped)) == 0 && m.hold("fg/default-background") {
+		m.current = j
+	}
+	m.claimLaunch(a, j)
+	return true
+}
+
+func (m *model) mayLaunch(a action) bool {
+	pipeline, last := len(a.stages) > 1, len(a.stages)-1
+	switch {
+	case a.background && !m.hold("groups/background"), pipeline && !m.hold("groups/pipeline"):
+		return false
+	// The stop would come while later stages may or may not have joined the group.
+	case pipeline && a.has(reader, stopper):
+		return false
+	// A relay has to follow a stage that holds its pipe, and a witness has to be heard.
+	case a.stages[0] == relay, a.has(relay) && a.has(redirected), slices.Contains(a.stages[:last], witness), a.background && a.has(witness):
+		return false
+	// The complaint may come from the job, which tostop would then stop.
+	case a.has(missing, unopenable) && a.background && (m.tostop || !m.hold("terminal/missing-background")):
+		return false
+	}
+	cited := map[stage][]string{
+		stubborn: {"kill/survivor-stays", "keys/ignored"}, parent: {"groups/descendants"}, relay: {"inherit/end-of-file"},
+		witness: {"terminal/hand-over"}, stopper: {"races/stop-before-listed"},
+		missing: {"terminal/missing-command"}, unopenable: {"terminal/failed-redirection"},
+	}
+	var ids []string
+	for _, kind := range a.stages {
+		ids = append(ids, cited[kind]...)
+	}
+	if pipeline && a.has(missing, unopenable) {
+		ids = append(ids, "terminal/missing-first-stage", "terminal/missing-middle-stage", "terminal/missing-last-stage")
+	}
+	if pipeline && a.has(quitter, missing, unopenable) {
+		ids = append(ids, "groups/leader-gone", "terminal/first-stage-last", "terminal/last-stage-last")
+	}
+	if a.has(reader) && a.background {
+		ids = append(ids, "terminal/background-read")
+	}
+	switch a.order {
+	case console.ChildrenFirst:
+		ids = append(ids, "races/terminal-before-exec", "races/pipeline-children-first", "races/background-children-first", "races/exit-before-listed")
+	case console.ShellFirst:
+		ids = append(ids, "races/command-shell-first", "races/pipeline-shell-first", "races/background-shell-first")
+	}
+	return m.hold(ids...)
+}
+
+// nextNumber returns 0 unless every allowed way to number jobs gives the same.
+func (m *model) nextNumber() int {
+	highest := 0
+	for _, j := range m.jobs {
+		if j.number == 0 {
+			return 0
+		}
+		highest = max(highest, j.number)
+	}
+	if m.reused && !m.hold("jobs/numbers-reused") || highest != len(m.jobs) && !m.hold("jobs/numbers-highest-plus-one") {
+		return 0
+	}
+	return highest + 1
+}
+
+func (m *model) claimLaunch(a action, j *job) {
+	if a.background && j.number > 0 && !a.has(missing, unopenable) && m.hold("jobs/announced") {
+		m.claim(announcement, "expect: {job: %d}", j.number)
+	}
+	for _, p := range j.processes {
+		if p.kind == witness {
+			m.claimSaid(terminal, p)
+		}
+		if p.kind != plain && p.kind != redirected {
+			continue
+		}
+		if m.hold("inherit/actions", "inherit/actions-background", "inherit/actions-pipeline") {
+			m.claim(inheritance, "check: {ignored: {%s: []}}", p.label)
+		}
+		if m.hold("inherit/mask", "inherit/mask-background", "inherit/mask-pipeline") {
+			m.claim(inheritance, "check: {blocked: {%s: []}}", p.label)
+		}
+		if m.hold("inherit/descriptors", "inherit/descriptors-pipeline", "inherit/descriptors-redirected", "inherit/descriptors-other-jobs") {
+			m.claim(inheritance, "check: {fds: {%s: [0, 1, 2]}}", p.label)
+		}
+	}
+}
