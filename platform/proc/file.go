@@ -2,6 +2,7 @@ package proc
 
 import (
 	"errors"
+	"io"
 	"slices"
 	"sync/atomic"
 	"unicode"
@@ -42,6 +43,19 @@ func (f *File) Close() error {
 		return nil
 	}
 	return f.close()
+}
+
+// fill writes a new file's content and rewinds it. If it cannot, it closes f.
+func (f *File) fill(content []byte) (*File, error) {
+	_, err := f.Write(content)
+	if err == nil {
+		_, err = f.Seek(0, io.SeekStart)
+	}
+	if err != nil {
+		f.Close()
+		return nil, err
+	}
+	return f, nil
 }
 
 // Files is a descriptor table: the file for each number, or nil if it is

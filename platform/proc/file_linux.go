@@ -2,7 +2,6 @@ package proc
 
 import (
 	"errors"
-	"io"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -55,14 +54,7 @@ func MemoryFile(content []byte) (*File, error) {
 		_ = unix.Setrlimit(unix.RLIMIT_FSIZE, &unix.Rlimit{Cur: limit.Max, Max: limit.Max})
 		defer unix.Setrlimit(unix.RLIMIT_FSIZE, &limit) //nolint:errcheck // lowering cannot fail
 	}
-	if _, err = f.Write(content); err == nil {
-		_, err = f.Seek(0, io.SeekStart)
-	}
-	if err != nil {
-		f.Close()
-		return nil, err
-	}
-	return f, nil
+	return f.fill(content)
 }
 
 // Write writes all of p. If it has to wait, a caught SIGINT, SIGHUP or SIGTERM

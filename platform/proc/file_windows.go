@@ -107,15 +107,7 @@ func MemoryFile(content []byte) (*File, error) {
 	if err != nil {
 		return nil, reworded(err)
 	}
-	f := newFile(h)
-	if _, err = f.Write(content); err == nil {
-		_, err = f.Seek(0, io.SeekStart)
-	}
-	if err != nil {
-		f.Close()
-		return nil, err
-	}
-	return f, nil
+	return newFile(h).fill(content)
 }
 
 // Write writes all of p.

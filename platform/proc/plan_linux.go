@@ -34,8 +34,8 @@ func (c *child) try(trap, a1, a2, a3, a4 uintptr) {
 	c.calls = append(c.calls, call{trap, a1, a2, a3, a4, false})
 }
 
-func (c *child) must(trap, a1, a2, a3, a4 uintptr) {
-	c.calls = append(c.calls, call{trap, a1, a2, a3, a4, true})
+func (c *child) must(trap, a1, a2, a3 uintptr) {
+	c.calls = append(c.calls, call{trap, a1, a2, a3, 0, true})
 }
 
 // address is for memory that the child value keeps alive.
@@ -94,7 +94,7 @@ func (c *child) planFiles(files Files) {
 			for taken(spare) {
 				spare++
 			}
-			c.must(unix.SYS_DUP3, uintptr(from), uintptr(spare), unix.O_CLOEXEC, 0)
+			c.must(unix.SYS_DUP3, uintptr(from), uintptr(spare), unix.O_CLOEXEC)
 			source[fd] = spare
 		}
 	}
@@ -102,9 +102,9 @@ func (c *child) planFiles(files Files) {
 		switch {
 		case from < 0:
 		case from != fd:
-			c.must(unix.SYS_DUP3, uintptr(from), uintptr(fd), 0, 0)
+			c.must(unix.SYS_DUP3, uintptr(from), uintptr(fd), 0)
 		case fd > 2:
-			c.must(unix.SYS_FCNTL, uintptr(fd), unix.F_SETFD, 0, 0)
+			c.must(unix.SYS_FCNTL, uintptr(fd), unix.F_SETFD, 0)
 		}
 	}
 	for fd := range 3 {
@@ -129,19 +129,19 @@ func (c *child) planBounds(bounds []Bound) {
 	c.bounds = make([]unix.Rlimit, len(bounds))
 	for i, b := range bounds {
 		c.bounds[i] = unix.Rlimit{Cur: b.Soft, Max: b.Hard}
-		c.must(unix.SYS_PRLIMIT64, 0, uintptr(b.Resource), address(&c.bounds[i]), 0)
+		c.must(unix.SYS_PRLIMIT64, 0, uintptr(b.Resource), address(&c.bounds[i]))
 	}
 }
 
 func (c *child) planLimits(l Limits) {
 	if l.Memory != 0 {
 		c.limits[0] = unix.Rlimit{Cur: l.Memory, Max: l.Memory}
-		c.must(unix.SYS_PRLIMIT64, 0, unix.RLIMIT_AS, address(&c.limits[0]), 0)
+		c.must(unix.SYS_PRLIMIT64, 0, unix.RLIMIT_AS, address(&c.limits[0]))
 	}
 	if seconds := uint64(l.CPUTime / time.Second); seconds != 0 {
 		// SIGXCPU names the cause; SIGKILL follows for a program that catches it.
 		c.limits[1] = unix.Rlimit{Cur: seconds, Max: seconds + 1}
-		c.must(unix.SYS_PRLIMIT64, 0, unix.RLIMIT_CPU, address(&c.limits[1]), 0)
+		c.must(unix.SYS_PRLIMIT64, 0, unix.RLIMIT_CPU, address(&c.limits[1]))
 	}
 }
 

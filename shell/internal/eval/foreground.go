@@ -2,7 +2,6 @@ package eval
 
 import (
 	"fmt"
-	"io"
 
 	"jobproof/platform/proc"
 	"jobproof/shell/internal/job"
@@ -49,7 +48,7 @@ func (sh *Shell) waitForeground(j *job.Job) int {
 			sh.abandon()
 			notice = "\n" + notice // after the ^Z that the terminal echoed
 		}
-		io.WriteString(sh.Stderr(), notice)
+		fmt.Fprint(sh.Stderr(), notice)
 	case status.Ended():
 		sh.Jobs.Shown(j)
 		sh.describeDeath(status)
@@ -94,7 +93,7 @@ func (sh *Shell) waitFor(j *job.Job, role role, meanwhile func()) {
 	clear(sh.fresh)
 	if sh.Interactive && j.Ended() && j.KilledBy(proc.SIGINT) {
 		if sh.trapped(proc.SIGINT) {
-			io.WriteString(sh.Stderr(), "\n") // after the ^C that the terminal echoed
+			fmt.Fprint(sh.Stderr(), "\n") // after the ^C that the terminal echoed
 		} else {
 			sh.interrupt(j.Status().ExitCode()) // only the job heard it, but the user meant the whole line
 		}

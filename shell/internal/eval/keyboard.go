@@ -2,6 +2,7 @@ package eval
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"os"
 
@@ -17,7 +18,7 @@ func (sh *Shell) beforePrompt() {
 		if sh.flow == abandoning {
 			sh.Status = sh.statusOnInterrupt
 		}
-		io.WriteString(sh.Stderr(), "\n") // after the ^C that the terminal echoed
+		fmt.Fprint(sh.Stderr(), "\n") // after the ^C that the terminal echoed
 	}
 	if sh.flow != exiting {
 		sh.flow = proceeding

@@ -1,7 +1,7 @@
 package eval
 
 import (
-	"io"
+	"fmt"
 	"slices"
 
 	"jobproof/platform/proc"
@@ -32,7 +32,7 @@ func (sh *Shell) MayExit() bool {
 			sh.Jobs.Shown(j)
 		}
 	}
-	io.WriteString(sh.Stderr(), warning)
+	fmt.Fprint(sh.Stderr(), warning)
 	sh.warnedAt = sh.lines
 	return false
 }

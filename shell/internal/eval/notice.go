@@ -1,7 +1,7 @@
 package eval
 
 import (
-	"io"
+	"fmt"
 	"strings"
 
 	"jobproof/shell/internal/job"
@@ -37,7 +37,7 @@ func (sh *Shell) takeNotices(jobs []*job.Job) string {
 // Notify prints the notices that are due for any of the jobs.
 func (sh *Shell) Notify(jobs []*job.Job) {
 	if text := sh.takeNotices(jobs); text != "" {
-		io.WriteString(sh.Stderr(), text)
+		fmt.Fprint(sh.Stderr(), text)
 	}
 }
 
