@@ -216,7 +216,7 @@ func shards(t *testing.T, c course, good, faulty string) {
 		c.grade(0, append([]string{"--shard", i + "/4", "--json", c.path(i + ".json")}, class...)...)
 		merge = append(merge, c.path(i+".json"))
 	}
-	jobproof(t, 1, merge...)
+	assert.Equal(t, jobproof(t, 0, merge...), "ann: 100/100\nbo: 60/100\ncy: 100/100\n")
 	assert.Check(t, is.Contains(c.grade(0, class...), "Scenarios run: 0,"))
 	assert.Equal(t, c.read("merged.csv"), c.read("out/grades.csv"))
 	assert.Check(t, is.Contains(c.grade(0, class[:2]...), "leave out 1 more"))

@@ -25,9 +25,9 @@ type job struct {
 	*Grader
 	Submission
 	target   *run.Target
-	contents string                 // a digest of the submission
-	runners  map[string]*run.Runner // by golden folder; no two submissions share a host
-	trouble  error                  // why it has no mark, whatever its results
+	contents string                  // a digest of the submission
+	runners  map[setting]*run.Runner // no two submissions share a host
+	trouble  error                   // why it has no mark, whatever its results
 
 	pending []int // tasks that no worker has taken; the queue guards it
 
@@ -39,9 +39,18 @@ type job struct {
 	finished bool
 }
 
+// setting is what tasks must agree on to share a host. What a shell leaves in
+// its /tmp during a hidden scenario must not show up in a visible one.
+type setting struct {
+	goldens snapshot.Store
+	hidden  bool
+}
+
+func (t Task) setting() setting { return setting{snapshot.Store(t.Section.Golden), t.Section.Hidden} }
+
 // newJob finds out what there is to do, and keeps the verdicts of an earlier run that still hold.
 func (g *Grader) newJob(ctx context.Context, s Submission) *job {
-	j := &job{Grader: g, Submission: s, results: make([]*result.Result, len(g.Tasks)), runners: map[string]*run.Runner{}}
+	j := &job{Grader: g, Submission: s, results: make([]*result.Result, len(g.Tasks)), runners: map[setting]*run.Runner{}}
 	if j.contents, j.trouble = s.inspect(g.Out); j.trouble != nil {
 		return j
 	}
@@ -58,9 +67,9 @@ func (g *Grader) newJob(ctx context.Context, s Submission) *job {
 		}
 	}
 	for i, task := range g.Tasks {
-		if golden := task.Section.Golden; j.runners[golden] == nil {
-			j.runners[golden] = &run.Runner{Timeout: g.Timeout, Goldens: snapshot.Store(golden)}
-			j.runners[golden].Containment = j.containment()
+		if key := task.setting(); j.runners[key] == nil {
+			j.runners[key] = &run.Runner{Timeout: g.Timeout, Goldens: key.goldens}
+			j.runners[key].Containment = j.containment()
 		}
 		if g.obstacles[i] != "" {
 			j.results[i] = j.play(ctx, i) // which only records the skip
@@ -101,7 +110,7 @@ func (j *job) play(ctx context.Context, task int) *result.Result {
 	ctx, cancel := context.WithTimeoutCause(ctx, j.TimeLimit,
 		console.Misconduct(fmt.Sprintf("the shell must get through the scenario in %v, but is too slow", j.TimeLimit)))
 	defer cancel()
-	r := j.runners[j.Tasks[task].Section.Golden].Run(ctx, j.target, j.Tasks[task].Scenario)
+	r := j.runners[j.Tasks[task].setting()].Run(ctx, j.target, j.Tasks[task].Scenario)
 	r.Digest = j.digestOf(task)
 	return &r
 }

@@ -116,6 +116,11 @@ func ofKind(changes []change, kind changeKind) []change {
 // ExitStatus is that of the run. Against a baseline, only regressions make it 1.
 func (r Report) ExitStatus() int {
 	status := result.ExitStatus(r.Results)
+	if m := newMatrix(r.File); m.graded() { // students' failures are expected; a missing mark is not
+		if status = 0; slices.ContainsFunc(m.columns, func(c column) bool { return c.Marks.Points == nil }) {
+			status = 2
+		}
+	}
 	if r.Baseline == nil || status > 1 {
 		return status
 	}

@@ -66,6 +66,11 @@ func newMatrix(file *result.File) matrix {
 	return m
 }
 
+// graded reports whether the results all come from jobproof grade.
+func (m matrix) graded() bool {
+	return len(m.columns) > 0 && !slices.ContainsFunc(m.columns, func(c column) bool { return c.Marks == nil })
+}
+
 // results returns a column's results, under its label.
 func (m matrix) results(column int) []result.Result {
 	var all []result.Result

@@ -8,11 +8,25 @@ import (
 	"jobproof/harness/internal/result"
 )
 
-// Print shows a finished run as jobproof run would have, then the marks and the
-// changes since the baseline, if there are any.
+// Print shows a finished run as jobproof run would have, or of a class only the
+// marks, and then the changes since the baseline.
 func Print(out io.Writer, r Report) {
-	m := newMatrix(r.File)
-	text := Text{Out: out, Style: Style{Colour: StyleOf(out).Colour}, Scenarios: len(m.rows)}
+	m, style := newMatrix(r.File), Style{Colour: StyleOf(out).Colour}
+	if len(m.columns) == 1 || !m.graded() {
+		printResults(out, style, m)
+	}
+	for _, c := range m.columns {
+		if c.Marks != nil {
+			fmt.Fprintf(out, "%s: %s\n", Printable(c.label), Printable(Mark(c.Marks)))
+		}
+	}
+	if r.Baseline != nil {
+		printChanges(out, style, r.changes())
+	}
+}
+
+func printResults(out io.Writer, style Style, m matrix) {
+	text := Text{Out: out, Style: style, Scenarios: len(m.rows)}
 	for _, c := range m.columns {
 		text.Shells = append(text.Shells, c.label)
 	}
@@ -32,14 +46,6 @@ func Print(out io.Writer, r Report) {
 		}
 	}
 	text.Finish(spent)
-	for _, c := range m.columns {
-		if c.Marks != nil {
-			fmt.Fprintf(out, "%s: %s\n", Printable(c.label), Printable(Mark(c.Marks)))
-		}
-	}
-	if r.Baseline != nil {
-		printChanges(out, text.Style, r.changes())
-	}
 }
 
 // Mark is a submission's mark in brief, such as "87.5/100", or why it has none.

@@ -1,0 +1,53 @@
+package report_test
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"gotest.tools/v3/assert"
+	is "gotest.tools/v3/assert/cmp"
+
+	"jobproof/harness/internal/cli"
+)
+
+func TestReportCommand(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, status := range []string{"pass", "fail"} {
+		text := `{"version": 1, "results": [{"scenario": "a/b", "shell": "sh", "status": "` + status + `", "duration_ms": 1,
+			"failure": {"cast": {"columns": 80, "rows": 24}}}]}`
+		assert.NilError(t, os.WriteFile(status+".json", []byte(text), 0o644))
+	}
+	for _, test := range []struct {
+		args           string
+		status         int
+		stdout, stderr string // a part of each
+	}{
+		{"pass.json", 0, "pass   a/b", ""},
+		{"fail.json --tap -", 1, "TAP version 13\n1..1\nnot ok", "FAIL   a/b"},
+		{"fail.json --baseline pass.json", 1, "Regressions: 1\n  a/b on sh: pass -> FAIL", ""},
+		{"fail.json --baseline fail.json", 0, "Regressions: 0", ""},
+		{"pass.json --baseline fail.json --markdown -", 0, "### Fixes: 1", "Fixes: 1"},
+		{"fail.json --json o/r.json --junit o/r.xml --html o/r.html --casts o/casts", 1, "FAIL", ""},
+		{"", 2, "", "name at least one result file"},
+		{"gone.json", 2, "", "gone.json"},
+		{"pass.json --baseline gone.json", 2, "", "--baseline: "},
+		{"--html pass.json fail.json pass.json", 2, "", "would overwrite the result file pass.json"},
+		{"pass.json --tap x --html ./x", 2, "", "both name"},
+		{"pass.json --casts fail.json", 2, "", "is not a folder"},
+		{"pass.json --csv x", 2, "pass", "no marks"},
+	} {
+		var stdout, stderr bytes.Buffer
+		status := cli.Main(strings.Fields("report "+test.args), strings.NewReader(""), &stdout, &stderr)
+		assert.Check(t, is.Equal(status, test.status), test.args)
+		assert.Check(t, is.Contains(stdout.String(), test.stdout), test.args)
+		assert.Check(t, is.Contains(stderr.String(), test.stderr), test.args)
+	}
+	for name, start := range map[string]string{"r.json": "{", "r.xml": "<?xml", "r.html": "<!DOCTYPE", "casts/sh/a/b.cast": `{"version":2,`} {
+		text, err := os.ReadFile(filepath.Join("o", name))
+		assert.NilError(t, err)
+		assert.Check(t, strings.HasPrefix(string(text), start), name)
+	}
+}
