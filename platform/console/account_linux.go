@@ -49,7 +49,7 @@ func (a *Account) admit(dir string) error {
 		return nil
 	}
 	if err := os.Chown(dir, -1, a.GID); err != nil {
-		return err
+		return fmt.Errorf("cannot give files to %s: %w", a.Name, err)
 	}
 	return os.Chmod(dir, 0o750)
 }

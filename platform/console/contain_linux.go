@@ -37,6 +37,9 @@ func Contain(c Containment) (Containment, error) {
 			return trial, h.Close()
 		} else if c.Refusal == "" {
 			c.Refusal = err.Error()
+			if errno, ok := errors.AsType[syscall.Errno](err); ok && (errno == unix.EPERM || errno == unix.ENOSPC) {
+				c.Refusal = fmt.Sprintf("the system does not allow them (%v)", errno)
+			}
 		}
 	}
 	if c.Isolation != "" {
