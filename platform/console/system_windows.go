@@ -29,6 +29,7 @@ func Lacks(feature string) string {
 		"signals":        "Windows has no signals, only Ctrl+C and Ctrl+Break",
 		"sessions":       "Windows has no sessions or controlling terminals",
 		"termios":        "a Windows console has no tostop, and few other modes of a Unix terminal",
+		"shared-groups":  "a group here is a Job Object, which a shell needs for every command in order to clean up",
 		"zombies":        "Windows has no zombies",
 		"descriptors":    "Windows has handles, not numbered descriptors",
 		"fifos":          "Windows has no FIFOs among its files",

@@ -148,6 +148,9 @@ func (m *member) state() State {
 func (m *member) cpuTime() (total time.Duration) {
 	const tick = 100 * time.Nanosecond
 	for _, t := range m.threads {
+		if t.switches == 0 {
+			continue // it has no times yet
+		}
 		var times [4]int64 // created, ended, kernel, user
 		_, _, _ = getThreadTimes.Call(uintptr(t.handle), uintptr(unsafe.Pointer(&times[0])), uintptr(unsafe.Pointer(&times[1])),
 			uintptr(unsafe.Pointer(&times[2])), uintptr(unsafe.Pointer(&times[3])))

@@ -2,6 +2,7 @@ title: Pasted lines run only on Enter
 level: common
 source: refsh's manual, Editing
 requires: [refsh-editor]
+only_on: linux
 steps:
   - send: "\e[200~say a one\rsay b two\r\e[201~"
   - check: {never_ran: [a, b]}

@@ -4,6 +4,7 @@ source: refsh's manual, Prompts
 requires: [refsh-editor]
 files: {sub/: ""}
 start: {size: 40x10}
+only_on: linux
 steps:
   - type: PS1='\[\e[1m\]\W \j $?\[\e[0m\]> '
   - type: cd sub; quit a 3

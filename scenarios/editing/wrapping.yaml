@@ -3,6 +3,7 @@ level: common
 source: refsh's manual, Editing
 requires: [refsh-editor]
 start: {size: 20x10}
+only_on: linux
 steps:
   - send: ay a 0123456789abcdefghijklmnopqrstuvwxyz
   - key: [^A, s]

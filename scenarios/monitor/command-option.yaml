@@ -1,7 +1,7 @@
 title: A shell started with -c has no job control
 level: common
 source: XCU sh, -c; set, -m
-requires: [lists, exit-status, command-option]
+requires: [lists, exit-status, command-option, shared-groups]
 start: {args: [-c, "nap a; exit 3"]}
 steps:
   - check: {running: a, same_group: [a, shell]}

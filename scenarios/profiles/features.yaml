@@ -6,6 +6,7 @@
 # a program with arguments.
 system:
   signals: POSIX signals, with masks and actions
+  shared-groups: process groups that a command can share with its shell
   sessions: sessions and controlling terminals
   terminal-owner: a foreground group that owns the terminal
   tty-modes: terminal modes

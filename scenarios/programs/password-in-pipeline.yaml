@@ -1,7 +1,7 @@
 title: A password prompt in the middle of a pipeline reads the terminal, without echo
 level: common
 source: sudo and ssh ask on the terminal from any stage
-requires: [tty-modes, pipelines]
+requires: [tty-modes, pipelines, terminal-owner]
 steps:
   - type: nap a | nap b ask exit | relay c
   - expect: "b: password?"

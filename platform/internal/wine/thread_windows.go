@@ -13,7 +13,7 @@ import (
 
 // Thread is the Linux thread behind a Windows one. Wine reports neither states
 // nor context switches, but Linux does, and its files can be read from inside.
-type Thread struct{ status windows.Handle }
+type Thread struct{ status, syscall windows.Handle }
 
 // ErrNotStarted is OpenThread's error for a thread that Linux has yet to run.
 var ErrNotStarted = errors.New("the thread has not started")
@@ -28,7 +28,7 @@ type threadTimes struct {
 }
 
 // OpenThread finds the Linux thread behind a handle.
-func OpenThread(thread windows.Handle) (Thread, error) {
+func OpenThread(thread windows.Handle) (t Thread, err error) {
 	const getThreadTimes = 15
 	call := threadTimes{request: getThreadTimes, handle: uint32(thread)}
 	status, _, _ := windows.NewLazySystemDLL("ntdll.dll").NewProc("wine_server_call").Call(uintptr(unsafe.Pointer(&call)))
@@ -38,9 +38,14 @@ func OpenThread(thread windows.Handle) (Thread, error) {
 	if call.pid <= 0 || call.tid <= 0 {
 		return Thread{}, ErrNotStarted
 	}
-	path := windows.StringToUTF16Ptr(fmt.Sprintf(`\\?\unix\proc\%d\task\%d\status`, call.pid, call.tid))
-	file, err := windows.CreateFile(path, windows.GENERIC_READ, windows.FILE_SHARE_READ|windows.FILE_SHARE_WRITE, nil, windows.OPEN_EXISTING, 0, 0)
-	return Thread{file}, err
+	open := func(name string) (windows.Handle, error) {
+		path := windows.StringToUTF16Ptr(fmt.Sprintf(`\\?\unix\proc\%d\task\%d\%s`, call.pid, call.tid, name))
+		return windows.CreateFile(path, windows.GENERIC_READ, windows.FILE_SHARE_READ|windows.FILE_SHARE_WRITE, nil, windows.OPEN_EXISTING, 0, 0)
+	}
+	if t.status, err = open("status"); err == nil {
+		t.syscall, _ = open("syscall") // not everyone may read it
+	}
+	return t, err
 }
 
 // CheckThreads returns an error if OpenThread does not work in this Wine, whose
@@ -75,11 +80,18 @@ func (t Thread) Look() (waiting bool, switches uint64) {
 			switches += count
 		}
 	}
+	// The letter also says "sleeping" of a thread that was preempted on its way
+	// to sleep, and may yet find that it need not.
+	if waiting && windows.ReadFile(t.syscall, buf[:], &n, new(windows.Overlapped)) == nil {
+		waiting = !bytes.HasPrefix(buf[:n], []byte("running"))
+	}
 	return waiting, switches
 }
 
 // Close frees the Thread.
-func (t Thread) Close() { _ = windows.CloseHandle(t.status) }
+func (t Thread) Close() {
+	_, _ = windows.CloseHandle(t.status), windows.CloseHandle(t.syscall)
+}
 
 // AwaitServer returns once the wineserver has served every request that was made
 // before the call. A thread that waits for an answer looks asleep, though it has

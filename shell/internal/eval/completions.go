@@ -25,12 +25,23 @@ func (c completions) Commands(prefix string) []string {
 			if !strings.HasPrefix(entry.Name(), prefix) {
 				continue
 			}
-			if _, err := proc.Executable(filepath.Join(dir, entry.Name()), c.sh.Var); err == nil {
-				names = append(names, entry.Name())
+			if name, ok := c.commandName(filepath.Join(dir, entry.Name())); ok && strings.HasPrefix(name, prefix) {
+				names = append(names, name)
 			}
 		}
 	}
 	return names
+}
+
+// commandName leaves out an extension that the system would add by itself.
+func (c completions) commandName(path string) (name string, ok bool) {
+	if stem := strings.TrimSuffix(path, filepath.Ext(path)); stem != path {
+		if found, _ := proc.Executable(stem, c.sh.Var); strings.EqualFold(found, path) {
+			return filepath.Base(stem), true
+		}
+	}
+	_, err := proc.Executable(path, c.sh.Var)
+	return filepath.Base(path), err == nil
 }
 
 // Jobs names each job by its number, and by its program for those who have
