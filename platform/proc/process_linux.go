@@ -21,7 +21,7 @@ type process struct {
 // cloneFlags chooses how children are made.
 func cloneFlags() uintptr {
 	var name unix.Utsname
-	if unix.Uname(&name) != nil {
+	if !mayShareMemory || unix.Uname(&name) != nil {
 		return uintptr(unix.SIGCHLD)
 	}
 	var version [2]int

@@ -136,10 +136,3 @@ func (sh *Shell) runProgram(cmd simple, stmt *syntax.Stmt, at position) {
 	}
 	sh.runForeground([]stage{{stmt: stmt, expanded: &cmd}})
 }
-
-// RunProgram runs an external program as a foreground job, for a builtin, and
-// returns its status. The assignments apply to it and to the search for it.
-func (sh *Shell) RunProgram(args []string, assigns ...Assignment) int {
-	sh.runForeground([]stage{{expanded: &simple{Args: args, Assigns: assigns, Spawned: true}}})
-	return sh.Status
-}

@@ -45,7 +45,7 @@ func detached(stmts ...*syntax.Stmt) []stage {
 // text returns a stage as the job table shows it, on one line.
 func (sh *Shell) text(s stage) string {
 	if s.stmt == nil {
-		return strings.Join(s.expanded.Args, " ")
+		return strings.Join(s.expanded.Args, " ") // all that a subshell was sent
 	}
 	if sh.printer == nil {
 		sh.printer = syntax.NewPrinter(syntax.SingleLine(true), syntax.SpaceRedirects(true))
