@@ -13,7 +13,7 @@ RELEASE = -trimpath -tags inheritsig -ldflags '-s -w -checklinkname=0 \
 LINUX_PACKAGES = ./... ./harness/internal/testshell/testdata/coursesh
 ALL_TAGS = inheritsig,mutants,stress
 
-.PHONY: build conformance test test-race lint fuzz bench stress class install dist clean
+.PHONY: build conformance conformance-shells matrix test test-race lint fuzz bench stress class install dist clean
 .PHONY: build-windows conformance-windows test-windows
 
 build:
@@ -21,6 +21,14 @@ build:
 
 conformance: build
 	bin/jobproof run $(ARGS)
+
+SHELLS ?= bash dash zsh ksh93 mksh yash ash fish tcsh elvish
+
+conformance-shells: build
+	bin/jobproof run $(addprefix --shell ,$(SHELLS)) --json bin/shells.json $(ARGS)
+
+matrix: conformance-shells
+	$(GO) run ./harness/internal/matrix bin/shells.json docs/shells.md
 
 test:
 	$(GO) test $(INHERIT) ./...

@@ -5,3 +5,105 @@ argv0: ash
 args: [-i]
 version: {command: ["{shell}", --help], pattern: 'BusyBox v(\d+(?:\.\d+)+)'}
 features: [pipefail, redirect-both, history, line-editor, job-bare, wait-next, exit-warning, mode-adoption, kept-statuses, jobs-in-subshells]
+deviations:
+  - scenario: modes/before-sigcont
+    reason: &before-sigcont fg does not restore the modes that the job had when it stopped
+    versions: ["1.35.0"]
+    problem: a must have said "modes -echo"
+  - scenario: modes/each-job-its-own
+    reason: *before-sigcont
+    versions: ["1.35.0"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: modes/kept-through-bg
+    reason: *before-sigcont
+    versions: ["1.35.0"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: modes/restored-by-fg
+    reason: *before-sigcont
+    versions: ["1.35.0"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: modes/restored-in-full
+    reason: *before-sigcont
+    versions: ["1.35.0"]
+    problem: terminal mode ixon must be off, but is on
+  - scenario: modes/saved-at-each-stop
+    reason: *before-sigcont
+    versions: ["1.35.0"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: suspend/loop
+    reason: &loop after ^Z it goes straight on with the rest of the line
+    versions: ["1.35.0"]
+    problem: b must not have been started, but was
+  - scenario: suspend/or-list
+    reason: *loop
+    versions: ["1.35.0"]
+    problem: b must not have been started, but was
+  - scenario: suspend/rest-of-line
+    reason: *loop
+    versions: ["1.35.0"]
+    problem: b must not have been started, but was
+  - scenario: bg/sets-last-pid
+    reason: bg does not set the last background pid
+    versions: ["1.35.0"]
+    problem: c must have said "\d+"
+  - scenario: jobs/announced
+    reason: &announced it does not announce a background job
+    versions: ["1.35.0"]
+    problem: must show job 1
+  - scenario: jobs/announced-on-stderr
+    reason: *announced
+    versions: ["1.35.0"]
+    problem: must show job 1
+  - scenario: kill/stop-and-continue
+    reason: &stop-and-continue a job that SIGCONT has continued is still listed as stopped
+    versions: ["1.35.0"]
+    problem: must show job 1, reported as running
+  - scenario: suspend/outside-continue
+    reason: *stop-and-continue
+    versions: ["1.35.0"]
+    problem: must show job 1, reported as running
+  - scenario: notices/at-once
+    reason: &at-once set -b is accepted, and has no effect
+    versions: ["1.35.0"]
+    problem: must show job 1, reported as done
+  - scenario: notices/at-once-during-job
+    reason: *at-once
+    versions: ["1.35.0"]
+    problem: must show job 1, reported as done
+  - scenario: races/kill-at-once
+    reason: a kill that comes just after the fork is lost, and the job runs on
+    versions: ["1.35.0"]
+    problem: the number of the shell's live descendants must be 0, but is 1 \(a\)
+  - scenario: reaping/after-foreground-job
+    reason: &after-foreground-job it reaps nothing while it waits for a command
+    versions: ["1.35.0"]
+    problem: a must be gone, but is a zombie that shell has not reaped
+  - scenario: reaping/idle-prompt
+    reason: *after-foreground-job
+    versions: ["1.35.0"]
+    problem: a must be gone, but is a zombie that shell has not reaped
+  - scenario: startup/survives-sigttin
+    reason: SIGTTIN stops the interactive shell
+    versions: ["1.35.0"]
+    problem: shell must be running, but is stopped
+  - scenario: wait/after-notice
+    reason: a job's status is forgotten with its notice
+    versions: ["1.35.0"]
+    problem: the status must be 7, but is 127
+  - scenario: inherit/sighup-ignored
+    reason: SIGHUP that was ignored on entry has its default action in a job
+    versions: ["1.35.0"]
+    problem: a must ignore HUP, but ignores none
+  - scenario: kill/leader-gone
+    reason: kill does not reach a pipeline whose leader has ended
+    versions: ["1.35.0"]
+    problem: b must have ended, but is running
+  - scenario: wait/next
+    reason: wait -n goes on waiting after a job has failed
+    versions: ["1.35.0"]
+    problem: the shell must take a command, so that its status can be read, but did not run `say status \$\?`
+  - scenario: races/suspend-during-pipeline
+    reason: "^Z in the middle of a pipeline's launch stops some stages and leaves others running"
+    versions: ["1.35.0"]
+    problem: must be stopped whole or not at all
+    intermittent: true

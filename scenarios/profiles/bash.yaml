@@ -10,3 +10,58 @@ features: [
   job-previous-alone, ascending-numbers, kept-statuses]
 spell:
   - {from: '^set -o checkjobs$', to: shopt -s checkjobs}
+deviations:
+  - scenario: modes/before-sigcont
+    reason: &before-sigcont fg does not restore the modes that the job had when it stopped
+    versions: ["5.2.15"]
+    problem: a must have said "modes -echo"
+  - scenario: modes/each-job-its-own
+    reason: *before-sigcont
+    versions: ["5.2.15"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: modes/kept-through-bg
+    reason: *before-sigcont
+    versions: ["5.2.15"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: modes/restored-by-fg
+    reason: *before-sigcont
+    versions: ["5.2.15"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: modes/restored-in-full
+    reason: *before-sigcont
+    versions: ["5.2.15"]
+    problem: terminal mode ixon must be off, but is on
+  - scenario: modes/saved-at-each-stop
+    reason: *before-sigcont
+    versions: ["5.2.15"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: suspend/or-list
+    reason: &or-list after ^Z it goes straight on with the rest of the line
+    versions: ["5.2.15"]
+    problem: b must not have been started, but was
+  - scenario: suspend/rest-of-line
+    reason: *or-list
+    versions: ["5.2.15"]
+    problem: b must not have been started, but was
+  - scenario: jobs/names-stop-signal
+    reason: jobs without -l shows every stop as plain Stopped
+    versions: ["5.2.15"]
+    problem: must show job 1, a "by-sigttin" message
+  - scenario: wait/last-operand
+    reason: wait %1 %2 returns 127 if job 2 ends first
+    versions: ["5.2.15"]
+    problem: the status must be 7, but is 127
+  - scenario: fg/default-after-bg
+    reason: fg without an operand takes the newest job, not the one that bg resumed last
+    versions: ["5.2.15"]
+    problem: b must be running, but is gone
+  - scenario: races/suspend-during-pipeline
+    reason: "^Z in the middle of a pipeline's launch stops some stages and leaves others running"
+    versions: ["5.2.15"]
+    problem: must be stopped whole or not at all
+    intermittent: true
+  - scenario: races/interrupt-during-launch
+    reason: "^C in the middle of a launch can miss the job, or end the shell"
+    versions: ["5.2.15"]
+    problem: live descendants must be 0|must be there to take input
+    intermittent: true

@@ -6,3 +6,73 @@ version: {command: ["{shell}", --version], pattern: 'version (\d+(?:\.\d+)+)'}
 features: [
   pipefail, history, line-editor, job-bare, jobs-filters, jobs-changed, jobs-in-subshells, disown, suspend,
   exit-warning, mode-adoption]
+deviations:
+  - scenario: modes/before-sigcont
+    reason: &before-sigcont fg does not restore the modes that the job had when it stopped
+    versions: ["2.52"]
+    problem: a must have said "modes -echo"
+  - scenario: modes/each-job-its-own
+    reason: *before-sigcont
+    versions: ["2.52"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: modes/kept-through-bg
+    reason: *before-sigcont
+    versions: ["2.52"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: modes/restored-by-fg
+    reason: *before-sigcont
+    versions: ["2.52"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: modes/restored-in-full
+    reason: *before-sigcont
+    versions: ["2.52"]
+    problem: terminal mode ixon must be off, but is on
+  - scenario: modes/saved-at-each-stop
+    reason: *before-sigcont
+    versions: ["2.52"]
+    problem: terminal mode echo must be off, but is on
+  - scenario: suspend/loop
+    reason: &loop after ^Z it goes straight on with the rest of the line
+    versions: ["2.52"]
+    problem: b must not have been started, but was
+  - scenario: suspend/or-list
+    reason: *loop
+    versions: ["2.52"]
+    problem: b must not have been started, but was
+  - scenario: suspend/rest-of-line
+    reason: *loop
+    versions: ["2.52"]
+    problem: b must not have been started, but was
+  - scenario: bg/sets-last-pid
+    reason: bg does not set the last background pid
+    versions: ["2.52"]
+    problem: c must have said "\d+"
+  - scenario: jobs/announced
+    reason: &announced it announces a background job as Running, without its pid
+    versions: ["2.52"]
+    problem: must show job 1
+  - scenario: jobs/announced-on-stderr
+    reason: *announced
+    versions: ["2.52"]
+    problem: must show job 1
+  - scenario: keys/interrupt-builtin-fifo
+    reason: &interrupt-builtin-fifo "^C does not interrupt a redirection that is blocked on a FIFO"
+    versions: ["2.52"]
+    problem: z must have been started, but never ran
+  - scenario: keys/interrupt-fifo
+    reason: *interrupt-builtin-fifo
+    versions: ["2.52"]
+    problem: z must have been started, but never ran
+  - scenario: keys/interrupt-read
+    reason: "^C does not interrupt read"
+    versions: ["2.52"]
+    problem: z must have been started, but never ran
+  - scenario: startup/own-group
+    reason: it stays in its parent's group
+    versions: ["2.52"]
+    problem: shell must lead its own group
+  - scenario: races/suspend-during-pipeline
+    reason: "^Z in the middle of a pipeline's launch stops some stages and leaves others running"
+    versions: ["2.52"]
+    problem: must be stopped whole or not at all
+    intermittent: true

@@ -6,7 +6,7 @@ steps:
   - type: nap a | nap b ask exit | relay c
   - expect: "b: password?"
   - type: secret
-  - expect: "b: read secret"
+  - check: {said: {b: ["password?", read secret]}}
   - absent: {line: secret, screen: true}
   - release: a
   - check: {gone: [a, b, c]}

@@ -1,12 +1,12 @@
 title: A subshell does not run the shell's traps
 level: posix
 source: XCU 2.13
-requires: [signals, background, lists, quotes, subshells, traps]
+requires: [signals, background, lists, quotes, subshells, kill, traps]
 steps:
   - type: trap 'say t trapped' TERM
   - type: (nap a; say b next) &
-  - signal: {name: TERM, to: a, group: true}
+  - check: {running: a}
+  - type: kill %1
   - type: say z ok
   - check: {said: {z: ok}}
   - check: {ended: a, never_ran: [t, b]}
-  - snapshot: end
