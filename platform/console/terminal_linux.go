@@ -189,6 +189,11 @@ func (t *Terminal) HangUp() error {
 
 // Foreground has the shell's parent give the terminal to a group and continue it.
 func (t *Terminal) Foreground(group PID) error {
+	for _, m := range t.tree.members {
+		if m.described.Group == group && m.stat.session != t.host.parent.pid {
+			return Misconduct("the group must be in the terminal's session to be given the terminal, but has left it")
+		}
+	}
 	_, err := t.host.callParent(request{Op: opForeground, Group: group})
 	return err
 }

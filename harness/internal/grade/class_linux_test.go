@@ -19,11 +19,13 @@ import (
 	is "gotest.tools/v3/assert/cmp"
 
 	"jobproof/harness/internal/report"
-	"jobproof/harness/internal/result"
 	"jobproof/harness/internal/testshell"
 )
 
-var classSize = flag.Int("class", 100, "submissions in the class")
+var (
+	classSize   = flag.Int("class", 100, "submissions in the class")
+	classRubric = flag.String("rubric", "course.yaml", "the rubric, from this package's folder")
+)
 
 // races are the faults that make the shell itself act by chance.
 func races() []string {
@@ -56,10 +58,11 @@ func TestClass(t *testing.T) {
 			for range loops {
 				keepBusy(t)
 			}
-			measure(t, exec.Command(c.path("jobproof"), append([]string{"grade", "--out", c.path(fmt.Sprint(run))}, class...)...))
+			measure(t, exec.Command(c.path("jobproof"), append([]string{"grade", "--rubric", *classRubric, "--out", c.path(fmt.Sprint(run))}, class...)...))
 		})
 	}
 	assert.Check(t, is.Equal(c.read("0/grades.csv"), c.read("1/grades.csv")))
+	assert.Check(t, is.Contains(c.read("0/grades.csv"), "s000,graded,100,100,"))
 	files, _ := filepath.Glob(c.path("0/staff/*/jobproof.json"))
 	assert.Equal(t, len(files), len(class))
 	for _, path := range files {
@@ -71,9 +74,6 @@ func TestClass(t *testing.T) {
 			if other := second.Results[i]; r.Status != other.Status {
 				t.Errorf("the verdicts differ:\n%s%s", report.Explain(r, report.Style{}), report.Explain(other, report.Style{}))
 			}
-		}
-		if result.ExitStatus(first.Results) == 0 {
-			t.Log("full marks:", first.Shells[0].Name)
 		}
 	}
 }
@@ -94,7 +94,7 @@ func measure(t *testing.T, cmd *exec.Cmd) {
 	start, done := time.Now(), make(chan error)
 	assert.NilError(t, cmd.Start())
 	go func() { done <- cmd.Wait() }()
-	for peak, samples := 0, time.Tick(500*time.Millisecond); ; {
+	for peak, samples := 0, time.Tick(time.Second); ; {
 		select {
 		case <-samples:
 			peak = max(peak, treeKiB(fmt.Sprint(cmd.Process.Pid)))

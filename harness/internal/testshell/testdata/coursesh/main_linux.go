@@ -105,7 +105,10 @@ func (s *shell) runLine(line string) {
 }
 
 func (s *shell) exit(status int) {
-	s.giveTerminal(s.firstOwner)
+	// From the background, this would take the terminal from under another shell.
+	if owner, _ := unix.IoctlGetInt(s.tty, unix.TIOCGPGRP); owner == s.group {
+		s.giveTerminal(s.firstOwner)
+	}
 	os.Exit(status)
 }
 
