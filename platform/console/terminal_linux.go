@@ -199,16 +199,29 @@ func (t *Terminal) Foreground(group PID) error {
 }
 
 // Signal sends a signal from outside to a process of the last Snapshot.
-func (t *Terminal) Signal(pid PID, sig Signal) error {
+func (t *Terminal) Signal(pid PID, sig Signal) error { return t.signal(pid, sig, false) }
+
+// SignalGroup is like Signal for that process's whole group, at one stroke: no
+// member can see another die before its own signal has come.
+func (t *Terminal) SignalGroup(pid PID, sig Signal) error { return t.signal(pid, sig, true) }
+
+func (t *Terminal) signal(pid PID, sig Signal, group bool) error {
 	m := t.find(pid)
 	if m == nil {
 		return fmt.Errorf("process %d does not belong to this terminal", pid)
 	}
 	// Its open stat file fails if it has gone, even if the pid is in use again.
-	if _, err := m.statFile.read(&t.tree.buf); vanished(err) {
+	text, err := m.statFile.read(&t.tree.buf)
+	if vanished(err) {
 		return nil
 	}
-	if err := unix.Kill(m.pid, unix.Signal(sig.Number())); !vanished(err) {
+	target := m.pid
+	if group {
+		if target = -parseStat(text).group; target >= -1 { // 0 and -1 mean far more than a group
+			return fmt.Errorf("cannot read the group of process %d: %w", pid, err)
+		}
+	}
+	if err := unix.Kill(target, unix.Signal(sig.Number())); !vanished(err) {
 		return err
 	}
 	return nil

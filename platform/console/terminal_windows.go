@@ -191,6 +191,20 @@ func (t *Terminal) Foreground(PID) error { return ErrUnsupported }
 // InOrder fails: nothing here can hold a shell at a system call.
 func (t *Terminal) InOrder(Order, Patience, func() error) error { return ErrUnsupported }
 
+// SignalGroup is like Signal for that process's whole job.
+func (t *Terminal) SignalGroup(pid PID, sig Signal) error {
+	all := t.Snapshot().Processes
+	var problems []error
+	for _, target := range all {
+		for _, p := range all {
+			if target.PID == pid && p.Group == target.Group {
+				problems = append(problems, t.Signal(p.PID, sig))
+			}
+		}
+	}
+	return errors.Join(problems...)
+}
+
 // Signal ends a process of the last Snapshot from outside. Only KILL has a meaning.
 func (t *Terminal) Signal(pid PID, sig Signal) error {
 	m := t.tree.find(pid)

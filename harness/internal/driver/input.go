@@ -150,25 +150,34 @@ func (s *Session) Tell(actions []string, probes ...scenario.Name) error {
 // Signal sends a signal from outside the shell, to all its targets at once.
 func (s *Session) Signal(sig scenario.Signal) error {
 	s.begin(Manner{})
-	var victims []console.PID
+	var targets []*state.Process
 	for _, name := range sig.To {
-		chosen := func(p *state.Process) bool { return p.Name != scenario.Shell }
 		if name != scenario.Everything {
 			target, err := s.alive(name, false)
 			if err != nil {
 				return err
 			}
-			chosen = func(p *state.Process) bool { return p.PID == target.PID || sig.Group && p.Group == target.Group }
+			targets = append(targets, target)
+			continue
 		}
-		for i := range s.last.Processes {
-			if p := &s.last.Processes[i]; p.Alive() && chosen(p) && !slices.Contains(victims, p.PID) {
-				victims = append(victims, p.PID)
+		for i, p := range s.last.Processes {
+			if p.Alive() && p.Name != scenario.Shell {
+				targets = append(targets, &s.last.Processes[i])
 			}
 		}
 	}
-	for _, pid := range victims {
-		if err := s.term.Signal(pid, sig.Name); err != nil {
-			return err
+	// A parent goes before its children, or it could act on their end first.
+	slices.SortStableFunc(targets, func(a, b *state.Process) int { return s.last.Depth(a) - s.last.Depth(b) })
+	for i, target := range targets {
+		send := s.term.Signal
+		if sig.Group {
+			send = s.term.SignalGroup
+		}
+		done := func(p *state.Process) bool { return p.PID == target.PID || sig.Group && p.Group == target.Group }
+		if !slices.ContainsFunc(targets[:i], done) {
+			if err := send(target.PID, sig.Name); err != nil {
+				return err
+			}
 		}
 	}
 	return s.Settle()

@@ -106,6 +106,18 @@ func (o *Observation) ParentName(p *Process) scenario.Name {
 	return o.NameOf(p.Parent, scenario.Init)
 }
 
+// Depth returns how many live ancestors a process has in the session.
+func (o *Observation) Depth(p *Process) (depth int) {
+	for ; depth < len(o.Processes); depth++ {
+		i := slices.IndexFunc(o.Processes, func(other Process) bool { return other.PID == p.Parent && other.Alive() })
+		if i < 0 {
+			break
+		}
+		p = &o.Processes[i]
+	}
+	return depth
+}
+
 // Frame returns the visible screen and the process table.
 func (o *Observation) Frame() result.Frame {
 	frame := result.Frame{Screen: o.Screen.Visible()}
