@@ -16,7 +16,11 @@ func (t *Terminal) Snapshot() Snapshot {
 			t.shell.image = m.image
 		}
 		m.State, m.Session, m.Subshell = m.state(), t.agent.pid, m.image != "" && m.image == t.shell.image
-		s.Processes = append(s.Processes, m.Process)
+		p := m.Process
+		if parent := t.tree.find(p.Parent); p.Parent != t.agent.pid && (parent == nil || parent.birth > m.birth) {
+			p.Parent = 0 // Windows goes on naming one that has ended
+		}
+		s.Processes = append(s.Processes, p)
 	}
 	return s
 }

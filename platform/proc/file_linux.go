@@ -127,3 +127,6 @@ func (f *sysFile) close() error {
 	}
 	return unix.Close(f.fd)
 }
+
+// reworded has nothing to do where errors are POSIX's own.
+func reworded(err error) error { return err }
