@@ -1,7 +1,7 @@
 title: A nested shell that is stopped and then resumed with bg does not steal the terminal
 level: common
 source: XBD 11.1.4; only the foreground group may use the terminal
-requires: [terminal-owner, job-groups, suspension, bg]
+requires: [terminal-owner, job-groups, suspension, bg, terminal-return]
 steps:
   - type: "{shell} {args}"
   - label: {inner: foreground}

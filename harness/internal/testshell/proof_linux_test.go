@@ -3,8 +3,8 @@ package testshell_test
 import (
 	"fmt"
 	"os"
-	"slices"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 

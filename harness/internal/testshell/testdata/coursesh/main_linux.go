@@ -106,7 +106,7 @@ func (s *shell) runLine(line string) {
 
 func (s *shell) exit(status int) {
 	// From the background, this would take the terminal from under another shell.
-	if owner, _ := unix.IoctlGetInt(s.tty, unix.TIOCGPGRP); owner == s.group {
+	if owner, err := s.terminalOwner(); err == nil && owner == s.group {
 		s.giveTerminal(s.firstOwner)
 	}
 	os.Exit(status)

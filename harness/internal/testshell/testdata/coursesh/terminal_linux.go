@@ -13,7 +13,7 @@ func (s *shell) claimTerminal() {
 	s.tty, err = unix.FcntlInt(uintptr(unix.Stdin), unix.F_DUPFD_CLOEXEC, 10)
 	must(err)
 	for {
-		if s.firstOwner, err = unix.IoctlGetInt(s.tty, unix.TIOCGPGRP); err != nil {
+		if s.firstOwner, err = s.terminalOwner(); err != nil {
 			must(fmt.Errorf("standard input must be the controlling terminal: %w", err))
 		}
 		if s.firstOwner == unix.Getpgrp() || s.has("start-steals-terminal") {
@@ -29,6 +29,11 @@ func (s *shell) claimTerminal() {
 	s.giveTerminal(s.group)
 	s.modes = *s.currentModes()
 	s.ignoreSignals()
+}
+
+func (s *shell) terminalOwner() (int, error) {
+	group, err := unix.IoctlGetUint32(s.tty, unix.TIOCGPGRP)
+	return int(group), err
 }
 
 func (s *shell) giveTerminal(group int) {
