@@ -30,7 +30,7 @@ func (in *input) more() bool {
 		var line string
 		if line, in.err = in.source(in.started); in.err == nil {
 			in.line++
-			in.rest = strings.ReplaceAll(line, "\x00", "")
+			in.rest = withoutNUL(line)
 		}
 		in.started = true
 		// Every value has been read, and must not seem to hold the new line.
@@ -40,6 +40,9 @@ func (in *input) more() bool {
 	}
 	return in.rest != ""
 }
+
+// withoutNUL keeps out the byte that peek uses for the end.
+func withoutNUL(text string) string { return strings.ReplaceAll(text, "\x00", "") }
 
 // peek returns the next byte after any line continuations, or 0 at the end.
 func (in *input) peek() byte {
@@ -120,6 +123,6 @@ func (in *input) substitute(name, value string) bool {
 	}
 	blank := strings.HasSuffix(value, " ") || strings.HasSuffix(value, "\t")
 	in.aliases = append(in.aliases, substitution{name, len(in.rest), blank})
-	in.rest = value + in.rest
+	in.rest = withoutNUL(value) + in.rest
 	return true
 }
