@@ -9,7 +9,6 @@ import (
 	"sync"
 
 	"jobproof/harness/internal/judge"
-	"jobproof/harness/internal/profile"
 	"jobproof/harness/internal/scenario"
 	"jobproof/harness/internal/snapshot"
 	"jobproof/harness/internal/state"
@@ -18,7 +17,7 @@ import (
 )
 
 // facts returns entries of a check that say what the kernel shows.
-func facts(before, now *state.Observation, p *profile.Profile) []string {
+func (p *player) facts(before, now *state.Observation) []string {
 	if exit := now.Exit; exit != nil && exit.Signal != "" {
 		return []string{"shell_exited: " + string(exit.Signal)}
 	} else if exit != nil {
@@ -31,7 +30,7 @@ func facts(before, now *state.Observation, p *profile.Profile) []string {
 		switch key := string(process.State); {
 		case process.Alive():
 			lists[key], groups[process.Group] = append(lists[key], process.Name), append(groups[process.Group], process.Name)
-		case was != nil && was.Alive() && process.State == console.Zombie:
+		case was != nil && was.Alive() && (process.State == console.Zombie || p.doubt.output):
 			lists["ended"] = append(lists["ended"], process.Name)
 		case was != nil && was.State != state.Gone && process.State == state.Gone:
 			lists["gone"] = append(lists["gone"], process.Name)
@@ -53,7 +52,7 @@ func facts(before, now *state.Observation, p *profile.Profile) []string {
 		}
 	}
 	switch owners := groups[now.Foreground]; {
-	case p.Missing([]string{"terminal-owner"}) != "":
+	case p.target.Profile.Missing([]string{"terminal-owner"}) != "":
 		entries = append(entries, fmt.Sprintf("descendants: %d", len(lists["running"])+len(lists["stopped"])))
 	case now.Foreground == now.Processes[0].Group:
 		entries = append(entries, "terminal: shell")
@@ -80,7 +79,7 @@ func (p *player) lasting(line string) bool {
 // picture returns a snapshot, or nil if it would not last or would show no shell.
 func (p *player) picture(o *state.Observation) []string {
 	lines := snapshot.Render(o)
-	if o.Exit != nil || readerOf(o) == program || slices.ContainsFunc(lines, func(line string) bool { return !p.lasting(line) }) {
+	if o.Exit != nil || p.doubt.screen || readerOf(o) == program || slices.ContainsFunc(lines, func(line string) bool { return !p.lasting(line) }) {
 		return nil
 	}
 	return lines
@@ -112,9 +111,12 @@ func (p *player) matches(o *state.Observation) []string {
 // jobReport returns the match for a line that gives a job's state, or "".
 func (p *player) jobReport(line string, o *state.Observation) string {
 	job, _ := strconv.Atoi(number().FindString(line))
-	for _, jobState := range []scenario.JobState{"running", "stopped", "failed", "done", "killed"} {
+	fits := func(job int, jobState scenario.JobState) bool {
 		match := scenario.Match{Job: job, State: jobState, Line: yamlfile.Verbatim(line)}
-		if job > 0 && len(judge.Expect([]scenario.Match{match}, p.target.Profile, o)) == 0 {
+		return len(judge.Expect([]scenario.Match{match}, p.target.Profile, o)) == 0
+	}
+	for _, jobState := range []scenario.JobState{"running", "stopped", "failed", "done", "killed"} {
+		if job > 0 && fits(job, jobState) && !fits(job+1, jobState) { // some reports give no number
 			return fmt.Sprintf("{job: %d, state: %s}", job, jobState)
 		}
 	}

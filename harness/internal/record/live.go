@@ -91,8 +91,6 @@ func (l *live) converse() error {
 		var key string
 		var err error
 		switch {
-		case l.session.Last().Rest == console.Busy && time.Now().Before(l.hold):
-			continue
 		case l.awaitsTimer():
 			time.Sleep(idle)
 			continue
@@ -128,7 +126,8 @@ var announced = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile
 
 // look brings the latest point up to date.
 func (l *live) look() error {
-	if err := l.session.Glance(holdAfterKey); err != nil {
+	// It takes one long look to tell a process that spins from one that works.
+	if err := l.session.Glance(max(holdAfterKey, time.Until(l.hold))); err != nil {
 		return err
 	}
 	last, now := l.session.Last(), &l.points[len(l.points)-1]

@@ -145,6 +145,20 @@ func TestPIDsAndClocksAreLeftOut(t *testing.T) {
 	assert.Check(t, !regexp.MustCompile(`\d\d`).MatchString(strings.ReplaceAll(text, "1000", "")), text)
 }
 
+func TestNoticeThatRacesWithThePromptIsNotExpected(t *testing.T) {
+	p := sitDown(t)
+	p.types("nap a &\rkill %1\rjobs\rsay b later\rexit\r")
+	assert.Check(t, cmp.Contains(p.finishes(), `  - snapshot: recorded
+  - type: kill %1
+  - check: {ended: [a], terminal: shell}
+  - type: jobs
+  - check: {terminal: shell}
+  - type: say b later
+  - check: {terminal: shell}
+  - expect: {line: 'b: later'}
+`))
+}
+
 func TestSleepThatRunsOutBecomesAProbe(t *testing.T) {
 	p := sitDown(t)
 	p.types("sleep 2 &\r")

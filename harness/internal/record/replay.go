@@ -34,6 +34,7 @@ type player struct {
 	session *driver.Session
 	twins   map[console.PID]console.PID // the replay's process for each of the person's
 	typed   string                      // all so far
+	doubt   doubt
 
 	scenes   []scene
 	programs []string
@@ -73,6 +74,7 @@ func (p *player) play(at point) error {
 			return err
 		}
 	}
+	p.doubt.follow(crowdOf(&before, p.standIns), at)
 	if !at.settled {
 		p.scenes = append(p.scenes, now)
 		return nil
@@ -94,8 +96,8 @@ func (p *player) play(at point) error {
 	after := p.session.Last()
 	at.crowd.pairWith(crowdOf(&after, p.standIns), p.twins)
 	p.notePrograms(&after)
-	now.faithful, now.facts = len(differences) == 0, facts(&before, &after, p.target.Profile)
-	if at.verb != "" {
+	now.faithful, now.facts = len(differences) == 0, p.facts(&before, &after)
+	if at.verb != "" && !p.doubt.output && !p.doubt.numbers {
 		now.output = p.matches(&after)
 	}
 	now.picture = p.picture(&after)
