@@ -3,6 +3,7 @@
 package explore_test
 
 import (
+	"flag"
 	"slices"
 	"sync"
 	"testing"
@@ -12,8 +13,10 @@ import (
 	"jobproof/harness/internal/testshell"
 )
 
+var runs = flag.String("runs", "200", "how many runs TestCensus gives each fault")
+
 // TestCensus measures what docs/explore.md reports: how many of the test
-// shell's faults are found with default settings, and in how many steps.
+// shell's faults are found, and in how many steps.
 func TestCensus(t *testing.T) {
 	shells := testshell.Build(t)
 	var (
@@ -25,7 +28,7 @@ func TestCensus(t *testing.T) {
 		for _, fault := range testshell.Faults() {
 			t.Run(fault.Name, func(t *testing.T) {
 				t.Parallel()
-				found, _ := find(t, shells, fault.Name)
+				found, _ := find(t, shells, fault.Name, "--runs", *runs)
 				mu.Lock()
 				defer mu.Unlock()
 				if found == nil {
@@ -33,7 +36,7 @@ func TestCensus(t *testing.T) {
 					return
 				}
 				lengths = append(lengths, len(found.Steps))
-				t.Logf("%s: %s in %d steps", fault.Name, found.ID, len(found.Steps))
+				t.Logf("%s: %s, %s, in %d steps", fault.Name, found.ID, found.Source, len(found.Steps))
 			})
 		}
 	})

@@ -39,7 +39,7 @@ func (r Rate) String() string { return fmt.Sprintf("%d of %d", r.Failed, r.Of) }
 
 // investigate returns nil if the failure does not show itself again.
 func (e *Explorer) investigate(ctx context.Context, met *failure, run int) (*Finding, error) {
-	s := &shrinker{Explorer: e, ctx: ctx, best: met}
+	s := &shrinker{Explorer: e, ctx: ctx, best: met, tried: map[string]bool{}}
 	if !s.confirm() {
 		return nil, s.err
 	}

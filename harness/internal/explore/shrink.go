@@ -20,8 +20,9 @@ type shrinker struct {
 	*Explorer
 	ctx    context.Context
 	best   *failure
-	tries  int // of each candidate: more than one if the failure is a matter of luck
-	effort int // spent on shrinking
+	tries  int             // of each candidate: more than one if the failure is a matter of luck
+	effort int             // spent on shrinking
+	tried  map[string]bool // the candidates so far, by their steps
 	err    error
 }
 
@@ -96,12 +97,14 @@ func (s *shrinker) shrink() {
 // try adopts a candidate that is smaller and fails.
 func (s *shrinker) try(actions []action) bool {
 	t := s.rules.trialOf(actions)
-	if len(t.actions) == 0 || weight(t.actions) >= weight(s.best.actions) || s.effort >= effortToShrink {
+	key := string(t.placement) + formatSteps(t.lines)
+	if len(t.actions) == 0 || s.tried[key] || weight(t.actions) >= weight(s.best.actions) || s.effort >= effortToShrink {
 		return false
 	}
+	s.tried[key] = true
 	s.effort += s.tries * t.effort()
 	f, _ := s.failsWithin(s.tries, t)
-	if f == nil || s.tries == 1 && s.count(2, f.trial) < 2 { // a sure failure is not traded for a lucky one
+	if f == nil || s.tries == 1 && s.count(1, f.trial) == 0 { // a sure failure is not traded for a lucky one
 		return false
 	}
 	s.best = f
