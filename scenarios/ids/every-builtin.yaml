@@ -11,5 +11,6 @@ steps:
   - type: jobs %?needle
   - expect: {job: 1}
   - absent: {job: 2}
+  - snapshot: before  # the notice may come before the next prompt or after it
   - type: kill %?needle; wait %?needle
   - check: {gone: a, running: b}

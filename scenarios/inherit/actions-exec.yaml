@@ -5,3 +5,4 @@ requires: [signals, exec]
 steps:
   - type: exec plain a
   - check: {ignored: {a: []}, blocked: {a: []}}
+  - snapshot: end

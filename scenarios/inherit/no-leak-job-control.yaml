@@ -18,3 +18,4 @@ steps:
       - type: ""
       - type: jobs
   - check: {gone: [a, b], no_fds_since: warm}
+  - snapshot: end

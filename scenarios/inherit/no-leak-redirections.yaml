@@ -13,3 +13,4 @@ steps:
       - type: quit c 0 < in > missing/file
       - type: no-such-command < in > out
   - check: {gone: a, no_fds_since: warm}
+  - snapshot: end

@@ -15,3 +15,4 @@ steps:
   - type: fg %12
   - key: ^C
   - check: {gone: a, descendants: 19}
+  - snapshot: end

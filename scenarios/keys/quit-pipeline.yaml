@@ -9,3 +9,4 @@ steps:
   - check: {gone: [a, b, c]}
   - type: say z ok
   - check: {said: {z: ok}}
+  - snapshot: end

@@ -10,3 +10,4 @@ steps:
   - type: nap b
   - key: ^\
   - check: {gone: b, running: a}
+  - snapshot: end

@@ -8,3 +8,4 @@ steps:
   - check: {gone: a, terminal: shell}
   - type: say z ok
   - check: {said: {z: ok}}
+  - snapshot: end

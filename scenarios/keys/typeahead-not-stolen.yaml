@@ -8,3 +8,4 @@ steps:
   - type: hello
   - release: a
   - check: {gone: b, said: {b: read hello}}
+  - snapshot: end

@@ -6,6 +6,7 @@ steps:
   - type: nap a &
   - type: nap b &
   - type: nap c &
+  - snapshot: before  # the notice may come before the next prompt or after it
   - type: kill %2
   - check: {ended: b, running: [a, c]}
   - type: say z ok

@@ -6,5 +6,6 @@ steps:
   - type: nap a | nap b &
   - release: a
   - type: ""
+  - snapshot: before  # the notice may come before the next prompt or after it
   - type: kill %1
   - check: {ended: b}

@@ -5,5 +5,6 @@ requires: [signals, suspension, kill, kill-signals]
 steps:
   - type: nap a ignore=TERM
   - key: ^Z
+  - snapshot: before  # the notice may come before the next prompt or after it
   - type: kill -9 %1
   - check: {ended: a}

@@ -5,5 +5,6 @@ requires: [pipelines, suspension, kill, kill-continues]
 steps:
   - type: nap a | nap b | nap c
   - key: ^Z
+  - snapshot: before  # the notice may come before the next prompt or after it
   - type: kill %1
   - check: {ended: [a, b, c]}

@@ -5,5 +5,6 @@ requires: [suspension, kill, kill-continues]
 steps:
   - type: nap a
   - key: ^Z
+  - snapshot: before  # the notice may come before the next prompt or after it
   - type: kill %1
   - check: {ended: a}

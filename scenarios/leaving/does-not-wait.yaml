@@ -7,3 +7,4 @@ start: {args: [script]}
 steps:
   - release: b
   - check: {shell_exited: 0, running: a}
+  - snapshot: end

@@ -6,3 +6,4 @@ start: {as: guest}
 steps:
   - type: exec nap a where
   - check: {said: {a: in the foreground}}
+  - snapshot: end

@@ -6,5 +6,6 @@ start: {as: leader}
 steps:
   - type: nap a &
   - type: nap b
+  - snapshot: before
   - hangup: true
   - check: {ended: [shell, a, b]}

@@ -5,5 +5,6 @@ requires: [pipelines]
 start: {as: leader}
 steps:
   - type: nap a | nap b
+  - snapshot: before
   - hangup: true
   - check: {ended: [shell, a, b]}

@@ -6,5 +6,6 @@ steps:
   - type: nap a &
   - type: nap b &
   - type: disown %1
+  - snapshot: before
   - signal: {name: HUP, to: shell}
   - check: {ended: [shell, b], running: a}

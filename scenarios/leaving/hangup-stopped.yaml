@@ -5,5 +5,6 @@ requires: [pipelines, suspension]
 steps:
   - type: nap a | nap b
   - key: ^Z
+  - snapshot: before
   - hangup: true
   - check: {ended: [shell, a, b]}

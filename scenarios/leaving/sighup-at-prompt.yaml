@@ -7,5 +7,6 @@ steps:
   - type: nap b | nap c &
   - type: nap d
   - key: ^Z
+  - snapshot: before
   - signal: {name: HUP, to: shell}
   - check: {ended: [shell, a, b, c, d]}

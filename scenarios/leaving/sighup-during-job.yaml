@@ -5,5 +5,6 @@ requires: [background, hangup-jobs]
 steps:
   - type: nap a &
   - type: nap b
+  - snapshot: before
   - signal: {name: HUP, to: shell}
   - check: {ended: [shell, a, b]}

@@ -8,3 +8,4 @@ steps:
   - expect: {wording: by-sigsegv}
   - status: SEGV
     when: status
+  - snapshot: end

@@ -13,3 +13,4 @@ steps:
   - signal: {name: CONT, to: shell}
   - type: ""
   - check: {gone: [a, b, c, d], zombies: 0}
+  - snapshot: end

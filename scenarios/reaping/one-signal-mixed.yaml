@@ -14,3 +14,4 @@ steps:
   - type: jobs
   - expect: [{job: 1, state: stopped}, {job: 3, state: stopped}]
   - check: {gone: b}
+  - snapshot: end

@@ -11,3 +11,4 @@ steps:
   - tell: {b: exit=3}
   - status: 3
     when: status
+  - snapshot: end

@@ -9,3 +9,4 @@ steps:
     when: terminal-owner
   - type: say z ok
   - check: {said: {z: ok}}
+  - snapshot: end

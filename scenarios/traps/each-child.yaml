@@ -11,3 +11,4 @@ steps:
   - signal: {name: KILL, to: [a, b, c]}
   - type: say z $x
   - check: {said: {z: "..."}}
+  - snapshot: end

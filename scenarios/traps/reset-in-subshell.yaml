@@ -6,6 +6,7 @@ steps:
   - type: trap 'say t trapped' TERM
   - type: (nap a; say b next) &
   - check: {running: a}
+  - snapshot: before  # the notice may come before the next prompt or after it
   - type: kill %1
   - type: say z ok
   - check: {said: {z: ok}}

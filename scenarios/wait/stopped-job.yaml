@@ -9,3 +9,4 @@ steps:
   - type: say z ok
   - check: {said: {z: ok}}
   - check: {stopped: a}
+  - snapshot: end
