@@ -39,6 +39,9 @@ func pageFilters(t *testing.T, b *browser) {
 		assert.Check(t, is.Equal(b.text("tbody .id"), test[2]), test)
 		b.choose(test[0], "")
 	}
+	b.open(Report{File: runOf("a:x:pass a:y:pass b:x:pass b:y:skip")})
+	b.choose("status", "differ")
+	assert.Check(t, is.Equal(b.text("tbody .id"), "b"))
 }
 
 func pageReplay(t *testing.T, b *browser) {

@@ -55,6 +55,9 @@ function makeRow(cells) {
 const rows = data.rows.map(makeRow);
 const topics = [...groupBy(rows, row => row.topic)].map(([name, members]) =>
   ({name, members, element: h("tr.heading", h("th", name), set(h("td"), {colSpan: data.shells.length}))}));
+const sections = data.shells.find(shell => shell.marks)?.marks.sections || [];
+const rank = topic => sections.findIndex(section => section.name === topic.name);
+topics.sort((a, b) => rank(a) - rank(b));
 
 function offer(id, all, choices) {
   const options = [["", all], ...choices].map(([value, text]) => set(h("option", text), {value}));
