@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"strings"
 	"syscall"
 
 	"golang.org/x/sys/unix"
@@ -97,14 +98,23 @@ func (c Containment) applyTo(attr *syscall.SysProcAttr) error {
 	attr.Cloneflags |= unix.CLONE_NEWUSER
 	attr.UidMappings, attr.GidMappings = []syscall.SysProcIDMap{itself(os.Geteuid())}, []syscall.SysProcIDMap{itself(os.Getegid())}
 	attr.AmbientCaps = []uintptr{unix.CAP_SYS_ADMIN} // or exec would take it from all but root
-	if c.User != nil {
-		attr.GidMappingsEnableSetgroups = true
-		attr.UidMappings = append(attr.UidMappings, itself(c.User.UID))
-		if c.User.GID != os.Getegid() {
-			attr.GidMappings = append(attr.GidMappings, itself(c.User.GID))
-		}
+	if os.Geteuid() == 0 { // the keeper's capabilities count only for files whose owners are mapped
+		attr.UidMappings, attr.GidMappings = identityMap("/proc/self/uid_map"), identityMap("/proc/self/gid_map")
+		attr.GidMappingsEnableSetgroups = c.User != nil
 	}
 	return nil
+}
+
+// identityMap maps every id of our own user namespace to itself.
+func identityMap(file string) (all []syscall.SysProcIDMap) {
+	text, _ := os.ReadFile(file) // with no map, the trial fails
+	for line := range strings.Lines(string(text)) {
+		var first, outside, size int
+		if _, err := fmt.Sscan(line, &first, &outside, &size); err == nil {
+			all = append(all, syscall.SysProcIDMap{ContainerID: first, HostID: first, Size: size})
+		}
+	}
+	return all
 }
 
 func capable(capability uint) bool {

@@ -54,10 +54,14 @@ func (c Containment) view(dir string) view {
 			v[filepath.Join(resolved(filepath.Dir(path)), filepath.Base(path))], v[resolved(path)] = true, true
 		}
 	}
-	// A folder such as /root would keep another user from what is below it.
+	// A private home would keep another user, or root without capabilities, from what is below it.
+	user := c.User
+	if user == nil && os.Geteuid() == 0 {
+		user = &Account{GID: os.Getegid()}
+	}
 	for _, path := range slices.Collect(maps.Keys(v)) {
-		for above := filepath.Dir(path); c.User != nil && above != "/"; above = filepath.Dir(above) {
-			if !c.User.maySearch(above) {
+		for above := filepath.Dir(path); user != nil && above != "/"; above = filepath.Dir(above) {
+			if !user.maySearch(above) {
 				v[above] = false
 			}
 		}

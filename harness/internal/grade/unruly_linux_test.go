@@ -1,6 +1,7 @@
 package grade_test
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"os"
@@ -140,4 +141,18 @@ func TestShellThatTheUserMayNotRunIsNoZero(t *testing.T) {
 	assert.NilError(t, os.Chmod(shell, 0o700))
 	assert.Check(t, is.Contains(c.grade(2, "--user", "54321:54321", shell), "cannot read and run "+shell))
 	assert.DeepEqual(t, c.marks(), map[string]string{"private": "harness error"})
+}
+
+// As under sudo, the class is in a home that neither root without capabilities nor the user may enter.
+func TestClassInAPrivateHome(t *testing.T) {
+	if _, err := console.Contain(console.Containment{Isolation: console.Namespaces, User: &console.Account{Name: "guest", UID: 54321, GID: 54321}}); err != nil {
+		t.Skip(err)
+	}
+	c := newCourse(t)
+	shell := unruly(t)(c, "calm", "")
+	assert.NilError(t, errors.Join(os.Chown(c.dir, 54322, 54322), os.Chmod(c.dir, 0o700)))
+	c.grade(0, shell)
+	assert.Equal(t, c.marks()["calm"], "graded 60")
+	c.grade(0, shell, "--user", "54321:54321")
+	assert.Equal(t, c.marks()["calm"], "graded 60")
 }
