@@ -107,3 +107,7 @@ deviations:
     versions: ["1.35.0"]
     problem: must be stopped whole or not at all
     intermittent: true
+  - scenario: modes/editor-modes-after-sigint
+    reason: after SIGINT at the prompt, the next job gets the line editor's modes
+    versions: ["1.35.0"]
+    problem: terminal mode echo must be on

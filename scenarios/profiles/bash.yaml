@@ -65,3 +65,8 @@ deviations:
     versions: ["5.2.15"]
     problem: live descendants must be 0|must be there to take input
     intermittent: true
+  - scenario: jobs/continued-pipeline-not-current
+    reason: a pipeline that SIGCONT has continued can be current while another job is stopped
+    versions: ["5.2.15"]
+    problem: marked as the current job
+    intermittent: true

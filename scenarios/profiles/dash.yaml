@@ -99,3 +99,8 @@ deviations:
     versions: ["0.5.12"]
     problem: must be stopped whole or not at all
     intermittent: true
+  - scenario: races/suspend-during-launch
+    reason: "^Z between vfork and exec stops the child, and the shell waits for it for good"
+    versions: ["0.5.12"]
+    problem: z must have been started
+    intermittent: true

@@ -271,3 +271,11 @@ deviations:
     versions: ["1.0.4"]
     problem: live descendants must be 0|z must have been started
     intermittent: true
+  - scenario: jobs/continued-pipeline-not-current
+    reason: *pipeline
+    versions: ["1.0.4"]
+    problem: c must have been started
+  - scenario: wait/operand-keeps-terminal
+    reason: wait with a job ID gives that job the terminal
+    versions: ["1.0.4"]
+    problem: the group of shell must own the terminal

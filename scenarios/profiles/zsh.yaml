@@ -157,3 +157,7 @@ deviations:
     versions: ["5.9"]
     problem: must be stopped whole or not at all
     intermittent: true
+  - scenario: programs/nested-shell-stopped
+    reason: a nested zsh that is resumed in the background takes input meant for the outer one
+    versions: ["5.9"]
+    problem: a must have been started|the parent of a must be shell

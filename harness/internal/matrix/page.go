@@ -24,7 +24,7 @@ fail many scenarios, so the totals are no ranking.
 const aboutDeviations = `
 ## Deviations
 
-Each was reproduced without the harness, in tmux with ~ps~ and ~stty~, or for a race by a script on a bare
+Each was reproduced without the harness, in tmux with ~ps~ and ~stty~, or where timing matters by a script on a bare
 pseudo-terminal. To see one, run ~jobproof run --strict --shell NAME --run SCENARIO~.
 `
 

@@ -1,0 +1,14 @@
+title: A pipeline that is continued from outside does not take the marker from a stopped job
+level: posix
+source: XCU jobs; if any job is suspended, the current job is a suspended one
+requires: [signals, pipelines, suspension, jobs, markers]
+steps:
+  - type: nap a | nap b
+  - key: ^Z
+  - type: nap c
+  - key: ^Z
+  - signal: {name: CONT, to: a, group: true}
+  - check: {running: [a, b], stopped: c}
+  - type: jobs
+  - expect: {job: 2, marker: current}
+  - snapshot: end

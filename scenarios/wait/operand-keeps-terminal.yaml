@@ -1,0 +1,9 @@
+title: wait with a job ID does not give that job the terminal
+level: common
+source: a job that is waited for is still in the background
+requires: [terminal-owner, background, wait-operands]
+steps:
+  - type: nap a &
+  - type: wait %1
+  - check: {running: a, terminal: shell}
+  - snapshot: end
