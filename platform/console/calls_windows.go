@@ -12,7 +12,7 @@ var (
 	kernel32 = windows.NewLazySystemDLL("kernel32.dll")
 	ntdll    = windows.NewLazySystemDLL("ntdll.dll")
 
-	createWaitableTimer       = kernel32.NewProc("CreateWaitableTimerExW")
+	getProcessHandleCount     = kernel32.NewProc("GetProcessHandleCount")
 	getThreadID               = kernel32.NewProc("GetThreadId")
 	getThreadTimes            = kernel32.NewProc("GetThreadTimes")
 	peekNamedPipe             = kernel32.NewProc("PeekNamedPipe")

@@ -1,8 +1,6 @@
 package console
 
 import (
-	"errors"
-	"os"
 	"slices"
 	"time"
 	"unsafe"
@@ -10,78 +8,54 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// handleEntry is SYSTEM_HANDLE_TABLE_ENTRY_INFO_EX.
-type handleEntry struct {
-	_, holder uintptr
-	handle    windows.Handle
-	_         uint32
-	_, kind   uint16
-	_, _      uint32
-}
-
-func (t *table) handles() ([]handleEntry, error) {
-	start, err := t.read(windows.SystemExtendedHandleInformation)
-	if err != nil {
-		return nil, err
-	}
-	header := (*[2]uintptr)(start)
-	return unsafe.Slice((*handleEntry)(unsafe.Add(start, unsafe.Sizeof(*header))), header[0]), nil
-}
-
-// objectKinds holds the system's numbers for kinds of object, which differ from
-// one version to the next.
-type objectKinds struct {
-	job    uint16
-	timers [2]uint16 // ordinary, and of high resolution
-}
-
-// learnObjectKinds makes one object of each kind, and finds it in the table.
-func learnObjectKinds() (kinds objectKinds, err error) {
-	const highResolution = 0x2
-	job, err := windows.CreateJobObject(nil, nil)
-	timer, _, _ := createWaitableTimer.Call(0, 0, 0, windows.SYNCHRONIZE)
-	fineTimer, _, _ := createWaitableTimer.Call(0, 0, highResolution, windows.SYNCHRONIZE)
-	defer release(job, windows.Handle(timer), windows.Handle(fineTimer))
-	entries, tableErr := new(table).handles()
-	wanted := map[windows.Handle]*uint16{job: &kinds.job, windows.Handle(timer): &kinds.timers[0], windows.Handle(fineTimer): &kinds.timers[1]}
-	for _, entry := range entries {
-		if kind := wanted[entry.handle]; kind != nil && int(entry.holder) == os.Getpid() {
-			*kind = entry.kind
-		}
-	}
-	if err = errors.Join(err, tableErr); err == nil && kinds.job == 0 {
-		err = errors.New("a new Job Object is not among them")
-	}
-	return kinds, err
-}
-
-// eachHeld visits the objects of some kinds that members hold. It keeps a copy of
-// a handle only for the visit, so that a Job Object still closes with its owner.
-func (t *tree) eachHeld(kinds []uint16, visit func(holder *member, object windows.Handle)) error {
-	entries, err := t.handles.handles()
-	for _, entry := range entries {
-		if !slices.Contains(kinds, entry.kind) {
+// eachHandle visits a copy of each handle that the member holds, and closes the
+// copy unless visit keeps it. A Job Object must still close with its owner.
+//
+// It tries each value in turn. The system's list of all handles would be slower
+// on a busy machine, and asking for it can crash Wine 8.0's server.
+func (m *member) eachHandle(visit func(windows.Handle) (keep bool)) {
+	// Values are multiples of four, and free ones are used again.
+	const step, longestGap = 4, 128
+	var left uint32 // stays 0 if the system does not count them
+	_, _, _ = getProcessHandleCount.Call(uintptr(m.process), uintptr(unsafe.Pointer(&left)))
+	for value, gap := windows.Handle(step), 0; gap < longestGap || left > 0 && gap < 64*longestGap; value += step {
+		var object windows.Handle
+		if gap++; windows.DuplicateHandle(m.process, value, windows.CurrentProcess(), &object, 0, false, windows.DUPLICATE_SAME_ACCESS) != nil {
 			continue
 		}
-		var object windows.Handle
-		holder := t.find(PID(entry.holder))
-		if holder != nil && windows.DuplicateHandle(holder.process, entry.handle, windows.CurrentProcess(), &object, 0, false, windows.DUPLICATE_SAME_ACCESS) == nil {
-			visit(holder, object)
+		if gap, left = 0, max(left, 1)-1; !visit(object) {
 			release(object)
 		}
 	}
-	return err
 }
 
-// timerDue reports whether a running member has a timer that is about to fire.
-// The Go runtime naps on one before it hands on work that is ready, and until
-// then all its threads are waiting.
-func (t *tree) timerDue() (due bool, err error) {
-	const soon, tick = 20 * time.Millisecond, 100 * time.Nanosecond
-	err = t.eachHeld(t.kinds.timers[:], func(_ *member, timer windows.Handle) {
-		var info struct{ remaining, fired int64 }
-		status, _, _ := ntQueryTimer.Call(uintptr(timer), 0, uintptr(unsafe.Pointer(&info)), unsafe.Sizeof(info), 0)
-		due = due || uint32(status) == 0 && info.remaining > 0 && info.remaining <= int64(soon/tick)
+// timerDue reports whether a member has a timer that is about to fire. The Go
+// runtime naps on one before it hands on work that is ready, and until then all
+// its threads are waiting. It makes one with each thread, so they are sought only
+// when the threads have changed.
+func (t *tree) timerDue() bool {
+	const soon = 20 * time.Millisecond
+	return slices.ContainsFunc(t.members, func(m *member) bool {
+		if !m.timersKnown {
+			release(m.timers...)
+			m.timers, m.timersKnown = nil, true
+			m.eachHandle(func(object windows.Handle) bool {
+				_, isTimer := timeLeft(object)
+				if isTimer {
+					m.timers = append(m.timers, object)
+				}
+				return isTimer
+			})
+		}
+		return slices.ContainsFunc(m.timers, func(timer windows.Handle) bool {
+			left, _ := timeLeft(timer)
+			return left > 0 && left <= soon
+		})
 	})
-	return due, err
+}
+
+func timeLeft(timer windows.Handle) (left time.Duration, isTimer bool) {
+	var info struct{ ticks, fired int64 }
+	status, _, _ := ntQueryTimer.Call(uintptr(timer), 0, uintptr(unsafe.Pointer(&info)), unsafe.Sizeof(info), 0)
+	return time.Duration(info.ticks) * 100, uint32(status) == 0
 }

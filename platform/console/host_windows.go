@@ -11,7 +11,6 @@ import (
 // Object that the system ends if the harness dies.
 type Host struct {
 	dir    string
-	kinds  objectKinds
 	broken bool
 }
 
@@ -26,9 +25,6 @@ func NewHost(c Containment) (_ *Host, err error) {
 		}
 	}
 	h := new(Host)
-	if h.kinds, err = learnObjectKinds(); err != nil {
-		return nil, fmt.Errorf("cannot list the system's handles: %w", err)
-	}
 	if h.dir, err = os.MkdirTemp("", "jobproof-"); err != nil {
 		return nil, fmt.Errorf("cannot make a temporary folder: %w", err)
 	}

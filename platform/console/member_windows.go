@@ -15,7 +15,10 @@ type member struct {
 	birth   uint64
 	image   string
 	threads map[uint32]*thread
-	spun    bool
+
+	timers      []windows.Handle
+	timersKnown bool
+	spun        bool
 }
 
 func openMember(pid PID) (*member, error) {
@@ -45,7 +48,7 @@ func (m *member) close() {
 	for _, t := range m.threads {
 		t.close()
 	}
-	release(m.process)
+	release(append(m.timers, m.process)...)
 }
 
 func (m *member) basics() (info windows.PROCESS_BASIC_INFORMATION) {

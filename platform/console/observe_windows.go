@@ -25,17 +25,18 @@ func (t *Terminal) Snapshot() Snapshot {
 	return s
 }
 
-// assignGroups finds the Job Objects in the system's table of handles.
-//
-// They nest, and a process's group is the outermost: what the shell under test
-// does to that one, it does to all inside.
+// assignGroups finds the Job Objects among the shell's handles. They may nest, and
+// a process's group is the outermost: what the shell does to that, it does to all inside.
 func (t *tree) assignGroups(shell PID) {
 	var jobs [][]PID
-	_ = t.eachHeld([]uint16{t.kinds.job}, func(holder *member, job windows.Handle) {
-		if ids, err := processesIn(job); err == nil && !slices.Contains(ids, holder.PID) {
-			jobs = append(jobs, ids)
-		}
-	})
+	if holder := t.find(shell); holder != nil && len(t.members) > 1 {
+		holder.eachHandle(func(object windows.Handle) bool {
+			if ids, err := processesIn(object); err == nil && !slices.Contains(ids, shell) {
+				jobs = append(jobs, ids)
+			}
+			return false
+		})
+	}
 	slices.SortStableFunc(jobs, func(a, b []PID) int { return len(b) - len(a) })
 	placed := map[*member]bool{}
 	for _, job := range jobs {

@@ -44,13 +44,7 @@ func (t *Terminal) Settle(p Patience) (Rest, error) {
 			return Busy, nil
 		}
 		// A timer that fires after this has a thread run before the next look.
-		if timersChecked = false; t.tree.allWaiting() {
-			due, err := t.tree.timerDue()
-			if err != nil {
-				return Busy, err
-			}
-			timersChecked = !due
-		}
+		timersChecked = t.tree.allWaiting() && !t.tree.timerDue()
 		for looked := time.Now(); !timersChecked; {
 			time.Sleep(pause)
 			pause = min(pause+pause/2, longest)

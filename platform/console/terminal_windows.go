@@ -36,7 +36,7 @@ func (h *Host) Start(l Launch) (_ *Terminal, err error) {
 	if l.Placement != "" && l.Placement != Nested || len(l.Ignored) > 0 {
 		return nil, fmt.Errorf("choosing a shell's place or its signals is %w", ErrUnsupported)
 	}
-	t := &Terminal{host: h, sink: l.Output, tree: tree{kinds: h.kinds}}
+	t := &Terminal{host: h, sink: l.Output}
 	defer func() {
 		if err != nil {
 			err = errors.Join(err, t.Close())

@@ -23,6 +23,7 @@ func init() {
 	}
 	self, _ := os.Executable()
 	var child windows.Handle
+	timer, _, _ := kernel32.NewProc("CreateWaitableTimerW").Call(0, 0, 0)
 	if len(os.Args) > 1 {
 		time.Sleep(time.Hour)
 	}
@@ -41,7 +42,6 @@ func init() {
 			for start := time.Now(); time.Since(start) < 30*time.Millisecond; {
 			}
 		case "timer":
-			timer, _, _ := createWaitableTimer.Call(0, 0, 0, windows.MAXIMUM_ALLOWED)
 			for range 10 {
 				const due = -15 * time.Millisecond / 100
 				_, _, _ = kernel32.NewProc("SetWaitableTimer").Call(timer, uintptr(unsafe.Pointer(new(int64(due)))), 0, 0, 0, 0)

@@ -61,7 +61,9 @@ func (m *member) listThreads() (same bool) {
 
 // look reports whether the member has been idle since the last look.
 func (m *member) look(schedules map[uint32]schedule) bool {
-	idle := m.listThreads() && len(m.threads) > 0
+	same := m.listThreads()
+	idle := same && len(m.threads) > 0
+	m.timersKnown = m.timersKnown && same
 	for id, t := range m.threads {
 		now := schedules[id]
 		if wine.Detected() {

@@ -22,9 +22,7 @@ type tree struct {
 	consoleHost *member   // outside the job
 	members     []*member // oldest first
 	changes     int       // counts processes that came or went
-
-	kinds              objectKinds
-	handles, schedules table
+	schedules   table
 }
 
 func (t *tree) open() (err error) {
