@@ -99,7 +99,6 @@ func isCode(status string) bool {
 
 // claimReturn is for a job that has just left the foreground.
 func (m *model) claimReturn(j *job) {
-	last := m.taken[len(m.taken)-1].kind
 	switch {
 	case j.state() == stopped && j.number > 0 && m.hold("suspend/reported"):
 		m.claim(notices, "expect: {job: %d, state: stopped}", j.number)
@@ -107,7 +106,7 @@ func (m *model) claimReturn(j *job) {
 		m.claim(notices, "absent: {job: %d, state: done}", j.number)
 	}
 	switch j.since = ""; {
-	case last == typeAhead:
+	case m.doing == typeAhead:
 	case j.state() == stopped && j.whole() && m.hold("suspend/status", "suspend/status-sigstop"):
 		m.claim(status, "status: signal")
 	case j.state() == ended && j.status() != "" && m.hold("status/exit-code", "status/signal", "status/pipeline", "fg/status", "fg/status-signal"):
@@ -118,12 +117,10 @@ func (m *model) claimReturn(j *job) {
 // claimNotices has the shell report what has happened in the background.
 func (m *model) claimNotices() {
 	news := slices.DeleteFunc(slices.Clone(m.jobs), func(j *job) bool { return j.since == "" })
-	switch ends := slices.ContainsFunc(news, func(j *job) bool { return j.state() == ended }); {
-	case ends && !m.hold("notices/done") && m.has("jobs"):
-		m.act("type: jobs") // it forgets the jobs that it reports
-	case ends:
+	ends := slices.ContainsFunc(news, func(j *job) bool { return j.state() == ended })
+	if ends && !m.has("jobs") {
 		m.act("type: ''")
-	case len(news) > 0:
+	} else if len(news) > 0 {
 		m.aid("type: ''")
 	}
 	for _, j := range news {
@@ -131,6 +128,9 @@ func (m *model) claimNotices() {
 			m.claim(notices, "expect: {job: %d, state: %s, since: %s}", j.number, state, j.since)
 		}
 		j.since = ""
+	}
+	if ends && m.has("jobs") {
+		m.act("type: jobs") // a shell may keep a job until this has listed its end
 	}
 }
 

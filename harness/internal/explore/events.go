@@ -15,7 +15,7 @@ func (m *model) press(a action) bool {
 		m.act("key: %s", keyFor(a.signal))
 		m.deliver(j, a.signal, j.live())
 	case m.atPrompt() && m.hold("keys/prompt-"+name):
-		m.act("key: %s", keyFor(a.signal))
+		m.act("key: [%s, enter]", keyFor(a.signal)) // a line editor may take the key for text
 	case m.waiting != nil && a.signal == "INT" && m.hold("keys/interrupt-wait"):
 		m.act("key: ^C")
 		m.waiting = nil

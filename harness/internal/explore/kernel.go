@@ -11,8 +11,9 @@ import (
 // deliver sends a signal to processes of a job, and lets its consequences run their course.
 func (m *model) deliver(j *job, sig console.Signal, targets []*process) {
 	was := j.state()
-	if was == stopped && j != m.foreground && !j.single() {
-		// The shell hears of one stage at a time, and may take the others for a new stop.
+	if was == stopped && j != m.foreground && (!j.single() || sig == "CONT" && m.doing != bg) {
+		// Few shells choose a current job anew when a mere signal continues one, and
+		// one that hears of a single stage may take the others for a new stop.
 		m.current, m.reordered = nil, true
 	}
 	for _, p := range targets {
@@ -61,5 +62,5 @@ func (m *model) ensue(j *job, was processState) {
 // mayStop reports whether the outcome of a job's stop is settled.
 func (m *model) mayStop(j *job) bool {
 	return m.has("suspension") && (m.waiting == nil || !slices.Contains(m.waiting.jobs, j)) &&
-		(j.whole() || m.hold("suspend/leader-gone", "suspend/last-stage-gone"))
+		(j.stages == 1 || m.hold("suspend/pipeline")) && (j.whole() || m.hold("suspend/leader-gone", "suspend/last-stage-gone"))
 }

@@ -82,7 +82,8 @@ func (m *model) launch(a action) bool {
 func (m *model) mayLaunch(a action) bool {
 	pipeline, last := len(a.stages) > 1, len(a.stages)-1
 	switch {
-	case a.background && !m.hold("groups/background"), pipeline && !m.hold("groups/pipeline"):
+	case a.background && !m.hold("groups/background"), pipeline && !m.hold("groups/pipeline"),
+		pipeline && a.background && !m.hold("groups/background-pipeline"):
 		return false
 	// The stop would come while later stages may or may not have joined the group.
 	case pipeline && a.has(reader, stopper):

@@ -14,6 +14,7 @@ type model struct {
 	*rules
 	script
 	taken []action
+	doing kind
 
 	jobs       []*job // oldest first; one that has ended stays until the next prompt
 	foreground *job
@@ -85,7 +86,7 @@ func (m *model) take(a action) bool {
 		return false
 	}
 	lines := len(m.lines)
-	m.script.action = len(m.taken)
+	m.action, m.doing = len(m.taken), a.kind
 	if !m.perform(a) {
 		return false
 	}

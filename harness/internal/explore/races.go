@@ -32,7 +32,7 @@ func (m *model) raceLaunch(a action) bool {
 func (m *model) raceResume(a action, j *job) bool {
 	const cited = "races/suspend-during-fg"
 	// What is left of the line must not name another job.
-	if len(m.jobs) > 1 || j.number == 0 || j.state() != stopped || j.dirty() || !j.whole() ||
+	if len(m.jobs) > 1 || j.number == 0 || j.state() != stopped || j.dirty() || !j.whole() || !m.mayStop(j) ||
 		j.has(relay) || j.live()[0].wants != nothing || m.standing(cited) == beyond {
 		return false
 	}
