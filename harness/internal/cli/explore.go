@@ -109,7 +109,7 @@ func (c *exploreCommand) save(out io.Writer, found *explore.Finding) error {
 	res := found.Result
 	res.File, res.Rerun = file, c.Runner.Rerun(c.Target, &scenario.Scenario{File: file, Root: file})
 	if found.Replays.Failed < found.Replays.Of {
-		res.Rerun += fmt.Sprintf(" --repeat %d", 5*found.Replays.Of)
+		res.Rerun += fmt.Sprintf(" --repeat %d", 10*found.Replays.Of)
 	}
 	fmt.Fprintf(out, "\n%s", report.Explain(res, report.StyleOf(out)))
 	switch {

@@ -21,6 +21,10 @@ import (
 // failure fits within a scenario's limits. A longer run goes on in a fresh one.
 const sessionLength = 200
 
+// mostRounds bounds a batch, in sessions for each of Jobs. The first batches
+// are smaller, since a broken shell fails early.
+const mostRounds = 8
+
 // Explorer explores one shell.
 type Explorer struct {
 	Runner   *run.Runner // its Strict makes deviations excuse nothing
@@ -64,7 +68,7 @@ func (e *Explorer) Explore(ctx context.Context) (Outcome, error) {
 	parts := (e.Steps + sessionLength - 1) / sessionLength
 	var err error
 	for next := 0; next < e.Runs*parts && len(out.Findings) < e.Findings && err == nil; {
-		batch := make([]session, min(4*e.Jobs, e.Runs*parts-next))
+		batch := make([]session, min(e.Jobs*min(1+next, mostRounds), e.Runs*parts-next))
 		for i := range batch {
 			batch[i], next = session{run: next/parts + 1, part: next % parts}, next+1
 		}

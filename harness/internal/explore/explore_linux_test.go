@@ -54,7 +54,7 @@ func TestFindsAndShrinksFaults(t *testing.T) {
 			found, output := find(t, shells, fault)
 			assert.Assert(t, found != nil, output)
 			assert.Check(t, len(found.Steps) <= steps, output)
-			assert.Check(t, cmp.Contains(output, "confirmed: 20 of 20"))
+			assert.Check(t, cmp.Contains(output, "confirmed: 10 of 10"))
 		})
 	}
 	t.Run("alike however many run at once", func(t *testing.T) {

@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	replays    = 20  // of the finished scenario
+	replays    = 10  // of the finished scenario
 	racePlays  = 200 // single presses of the key, for a race's rate
 	fileSuffix = ".yaml"
 )

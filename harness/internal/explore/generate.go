@@ -15,6 +15,7 @@ type generator struct {
 	*rand.Rand
 	kinds    []kind // each as often as its weight
 	stages   []stage
+	orders   []console.Order
 	mostJobs int
 	launches int
 }
@@ -43,7 +44,10 @@ func newGenerator(random *rand.Rand) *generator {
 			g.stages = append(g.stages, s, napper)
 		}
 	}
-	g.mostJobs = pick(g, 1, 2, 2, 3, 3, 4, 6, 24)
+	g.mostJobs, g.orders = pick(g, 1, 2, 2, 3, 3, 4, 6, 24), []console.Order{""}
+	if g.mostJobs <= 2 && g.chance(60) { // an order takes a look at every process for each fork
+		g.orders = append(g.orders, console.ChildrenFirst, console.ChildrenFirst, console.ShellFirst)
+	}
 	return g
 }
 
@@ -87,14 +91,16 @@ func (g *generator) draw(k kind, m *model) action {
 	case launch:
 		g.launches++
 		a.job, a.background, a.code = g.launches, g.chance(35+2*g.mostJobs), pick(g, 0, 3)
-		a.order = pick(g, "", "", "", "", console.ChildrenFirst, console.ShellFirst)
+		a.order = pick(g, g.orders...)
 		for range pick(g, 1, 1, 1, 2, 2, 3) {
 			a.stages = append(a.stages, pick(g, g.stages...))
 		}
 	case press:
 		a.signal = pick[console.Signal](g, "TSTP", "TSTP", "TSTP", "TSTP", "INT", "QUIT")
 	case fg, bg:
-		a.byDefault, a.order = g.chance(30), pick(g, "", "", console.ChildrenFirst)
+		if a.byDefault = g.chance(30); pick(g, g.orders...) == console.ChildrenFirst {
+			a.order = console.ChildrenFirst
+		}
 	case kill:
 		a.signal = pick[console.Signal](g, "TERM", "TERM", "TERM", "KILL", "INT", "STOP", "TSTP", "CONT")
 	case signalJob:
