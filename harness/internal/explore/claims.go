@@ -100,7 +100,7 @@ func isCode(status string) bool {
 // claimReturn is for a job that has just left the foreground.
 func (m *model) claimReturn(j *job) {
 	switch {
-	case j.state() == stopped && j.number > 0 && m.hold("suspend/reported"):
+	case j.state() == stopped && j.whole() && j.number > 0 && m.hold("suspend/reported"):
 		m.claim(notices, "expect: {job: %d, state: stopped}", j.number)
 	case j.status() == "0" && j.single() && j.number > 0 && m.hold("notices/none-for-foreground"):
 		m.claim(notices, "absent: {job: %d, state: done}", j.number)
@@ -181,7 +181,7 @@ func (m *model) claimListing(gone []*job) {
 			m.claim(listing, "absent: {job: %d}", j.number)
 		}
 	}
-	if j := m.current; j != nil && j.number > 0 && m.hold("jobs/markers") {
+	if j := m.current; j != nil && j.number > 0 && m.hold("jobs/markers") && (j.state() == stopped || m.doing == launch) {
 		m.claim(currentJob, "expect: [{job: %d, marker: current}, {marker: current, count: 1}]", j.number)
 	}
 	if len(gone) > 0 && m.hold("reaping/by-next-prompt") {

@@ -126,11 +126,13 @@ func (e *Explorer) weigh(ctx context.Context, s session, out *Outcome, seen map[
 	}
 	found, err := e.investigate(ctx, s.failure, s.run)
 	switch {
+	case err != nil:
+		return err
 	case found == nil:
 		res := s.failure.result
 		res.Title, res.Rerun, res.File = "after "+s.failure.last().describe()+", "+s.failure.line.rule.title, "", "sequence"
 		out.Unconfirmed = append(out.Unconfirmed, res)
-		return err
+		return nil
 	case !seen[found.Name]:
 		out.Findings = append(out.Findings, found)
 	}
