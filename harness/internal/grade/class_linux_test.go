@@ -32,6 +32,7 @@ func races() []string {
 	return []string{
 		"setpgid-parent-only", "setpgid-child-only", "reap-during-launch", "handover-parent-only",
 		"cont-before-handover", "modes-after-cont", "job-added-late", "one-reap-per-signal",
+		"wait-first-stage", "wait-last-stage",
 	}
 }
 
