@@ -76,7 +76,7 @@ func (m *model) wait(j *job) bool {
 		w.jobs, w.named = []*job{j}, true
 	}
 	if len(w.jobs) == 0 || slices.ContainsFunc(w.jobs, func(j *job) bool { return j.state() != running }) ||
-		w.named && (j.number == 0 || !m.hold("wait/job", "wait/pipeline", "wait/after-bg")) || !m.hold("wait/all") {
+		w.named && (j.number == 0 || !m.hold("wait/job", "wait/pipeline", "wait/after-bg", "wait/operand-keeps-terminal")) || !m.hold("wait/all") {
 		return false
 	}
 	if w.label, m.waiting = m.label(), w; w.named {

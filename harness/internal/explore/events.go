@@ -87,7 +87,8 @@ func (m *model) killAll() bool {
 }
 
 func (m *model) signalShell(a action) bool {
-	if !m.atPrompt() || !m.hold("startup/survives-sig"+strings.ToLower(string(a.signal))) {
+	if !m.atPrompt() || !m.hold("startup/survives-sig"+strings.ToLower(string(a.signal))) ||
+		a.signal == "INT" && !m.hold("modes/editor-modes-after-sigint") {
 		return false
 	}
 	m.act("signal: {name: %s, to: shell}", a.signal)
