@@ -71,8 +71,10 @@ func (h *Host) Start(l Launch) (_ *Terminal, err error) {
 // Close kills the shell and all its descendants, and returns when they are gone
 // or the Host is no longer Usable.
 func (t *Terminal) Close() error {
-	t.tree.close()
+	// With our files in /proc still open, a dying thread has none of them to
+	// free. The kernel would have its reaper spin until it had done so.
 	err := t.host.clear()
+	t.tree.close()
 	t.masterFile.Close()
 	t.slaveFile.Close()
 	return err
