@@ -14,22 +14,31 @@ func (t *Terminal) Settle(p Patience) (Rest, error) {
 // settle calls serve before each look and after the last; it reports whether
 // it has let a process go on.
 func (t *Terminal) settle(p Patience, serve func() bool) (Rest, error) {
-	const shortest, longest, glancing = 40 * time.Microsecond, 4 * time.Millisecond, 10 * time.Millisecond
-	start := time.Now()
+	const shortest, longest, glancing = 40 * time.Microsecond, 2 * time.Millisecond, 10 * time.Millisecond
 	var calm calm
+	lastThorough := time.Now()
 	for pause := shortest; ; {
 		served := serve()
 		if _, err := t.drain(); err != nil {
 			return Busy, err
 		}
-		hurry := false
-		if time.Since(start) > glancing || !served && !t.tree.stillActive() {
+		// One active thread is reason enough to wait, so only now and then is
+		// everything read while there is one, to learn whether it spins.
+		hurry, thorough := false, time.Since(lastThorough) > glancing
+		if thorough || !served && !t.tree.stillActive() {
 			delivered, changes := t.delivered(), t.tree.changes
-			doing, err := t.tree.look()
+			doing, err := t.tree.look(thorough)
 			if err != nil {
 				return Busy, err
 			}
-			if rest := calm.judge(t, doing, p); rest != Busy && delivered && t.host.parentState(&t.tree.buf) != 'R' {
+			rest := Busy
+			if thorough {
+				lastThorough = time.Now()
+			}
+			if thorough || t.tree.lively == nil {
+				rest = calm.judge(t, doing, p)
+			}
+			if rest != Busy && delivered && t.host.parentState(&t.tree.buf) != 'R' {
 				more, err := t.tidy()
 				if err != nil {
 					return Busy, err
@@ -42,7 +51,7 @@ func (t *Terminal) settle(p Patience, serve func() bool) (Rest, error) {
 			hurry = hurry || t.tree.lively == nil && t.tree.changes != changes
 		}
 		if p.expired() {
-			_, err := t.tree.look()
+			_, err := t.tree.look(true)
 			return Busy, err
 		}
 		if served {

@@ -51,7 +51,9 @@ type tree struct {
 // Anything but active proves that there was an instant when no thread could
 // run: each thread was found off the run queue, and no process's CPU clock
 // moved between readings before and after that, so none had only just left it.
-func (t *tree) look() (activity, error) {
+//
+// Unless thorough, it stops at the first process that is active, and sets lively.
+func (t *tree) look(thorough bool) (activity, error) {
 	before := t.changes
 	t.lively = nil
 	for _, m := range t.members {
@@ -68,8 +70,8 @@ func (t *tree) look() (activity, error) {
 			i--
 		} else if err != nil {
 			return active, err
-		} else {
-			liveliest = max(liveliest, m.activity)
+		} else if liveliest = max(liveliest, m.activity); !thorough && t.lively != nil {
+			return active, nil
 		}
 	}
 	// Listing children takes the lock under which a dying process notifies its
