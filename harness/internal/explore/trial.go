@@ -65,8 +65,8 @@ func (f *failure) last() action { return f.actions[len(f.actions)-1] }
 
 // name tells one finding from another.
 func (f *failure) name() string {
-	if f.line.rule == anyInstant {
-		return string(f.last().kind)
+	if f.line.cited != "" {
+		return path.Base(f.line.cited)
 	}
 	return f.line.rule.name + "-after-" + string(f.last().kind)
 }
