@@ -48,8 +48,9 @@ func (e *Explorer) investigate(ctx context.Context, met *failure, run int) (*Fin
 	best := s.best
 	best.features = e.rules.trialOf(best.actions).features
 	found := &Finding{Name: best.name() + fileSuffix, Run: run, Met: len(met.actions), Actions: len(best.actions)}
-	if best.last().races() {
+	if best.line.rule == anyInstant {
 		found.Presses = s.pressRate()
+		s.lengthen(found.Presses)
 	}
 	// The claims and listings on the way are dropped, unless the failure needs them.
 	for _, lines := range [][]line{terse(best.lines), e.rules.judged(best.trial)} {
@@ -84,6 +85,16 @@ func (s *shrinker) pressRate() Rate {
 		rate.Failed += s.count(1, s.rules.trialOf(actions))
 	}
 	return rate
+}
+
+// lengthen gives a race enough rounds that it is all but sure to be lost in one.
+func (s *shrinker) lengthen(presses Rate) {
+	const expectedLosses, mostRounds = 12, 1000
+	best := s.best
+	best.actions = slices.Clone(best.actions)
+	last := &best.actions[len(best.actions)-1]
+	last.rounds = min(max(last.rounds, expectedLosses*presses.Of/max(presses.Failed, 1)), mostRounds)
+	best.lines = s.rules.trialOf(best.actions).lines[:len(best.lines)]
 }
 
 // replay plays the finding's very text, as jobproof run will.
