@@ -30,6 +30,8 @@ func TestProcessesBehaveAsUnderBash(t *testing.T) {
 			`for n in 1 2048 2049 200000; do printf "%${n}s" x | wc -c; done`, "1\n2048\n2049\n200000\n"},
 		"a builtin's failure counts for pipefail": {
 			`set -o pipefail; printf %d x | cat; echo $?`, "01\n"},
+		"inherited descriptors can be used, closed and passed on": {
+			`"$0" -c 'echo a >&7; bash -c "echo b >&200; echo c >&7" 7>&-' 7>&1 200>&1`, "a\nb\n"},
 		"wait gives a status long after the end": {
 			`(exit 3) & first=$!; (exit 4) & wait $!; wait $first; echo $?`, "3\n"},
 		"wait knows no job of the parent shell": {

@@ -58,6 +58,9 @@ func (f *File) fill(content []byte) (*File, error) {
 	return f, nil
 }
 
+// MaxDescriptor is the highest number that a descriptor table has.
+const MaxDescriptor = 1023
+
 // Files is a descriptor table: the file for each number, or nil if it is
 // closed. The table is an owner of each file in it.
 type Files []*File

@@ -2,7 +2,6 @@ package proc
 
 import (
 	"runtime"
-	"strconv"
 	"sync/atomic"
 	"syscall"
 
@@ -61,35 +60,27 @@ func Open(args []string) (Host, error) {
 	return h, h.openLoop()
 }
 
-// inheritedDescriptors lists the descriptors that came through exec.
+// inheritedDescriptors lists the descriptors up to MaxDescriptor that came
+// through exec. Any above that pass on to children unnoticed.
 func inheritedDescriptors() []int {
 	open := []int{0, 1, 2} // the runtime has made sure of these
-	consider := func(fd int) {
-		if flags, err := unix.FcntlInt(uintptr(fd), unix.F_GETFD, 0); err == nil && flags&unix.FD_CLOEXEC == 0 {
-			open = append(open, fd)
+	// Asking poll which are invalid is several times quicker than reading /proc.
+	var batch [128]unix.PollFd
+	for first := 0; first <= MaxDescriptor; first += len(batch) {
+		for i := range batch {
+			batch[i] = unix.PollFd{Fd: int32(first + i)}
 		}
-	}
-	dir, err := unix.Open("/proc/self/fd", unix.O_RDONLY|unix.O_DIRECTORY|unix.O_CLOEXEC, 0)
-	if err != nil {
-		for fd := 3; fd < 256; fd++ {
-			consider(fd)
-		}
-		return open
-	}
-	defer unix.Close(dir)
-	var buffer [1024]byte
-	for {
-		n, err := unix.ReadDirent(dir, buffer[:])
-		if err != nil || n == 0 {
-			return open
-		}
-		_, _, names := unix.ParseDirent(buffer[:n], -1, nil)
-		for _, name := range names {
-			if fd, err := strconv.Atoi(name); err == nil && fd > 2 && fd != dir {
-				consider(fd)
+		_, _ = unix.Poll(batch[:], 0) // if it fails, each is asked in turn
+		for _, entry := range batch {
+			if entry.Fd <= 2 || entry.Revents&unix.POLLNVAL != 0 {
+				continue
+			}
+			if flags, err := unix.FcntlInt(uintptr(entry.Fd), unix.F_GETFD, 0); err == nil && flags&unix.FD_CLOEXEC == 0 {
+				open = append(open, int(entry.Fd))
 			}
 		}
 	}
+	return open
 }
 
 func (h *host) Inherited() Files { return h.inherited }

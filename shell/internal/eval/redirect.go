@@ -14,9 +14,6 @@ import (
 	"mvdan.cc/sh/v3/syntax"
 )
 
-// maxDescriptor bounds the numbers that a redirection may name.
-const maxDescriptor = 1023
-
 // A redirection has its word expanded, and has yet to be carried out.
 type redirection struct {
 	Fd   int
@@ -84,7 +81,7 @@ func (sh *Shell) expandRedirection(redir *syntax.Redirect) (r redirection, both 
 		return r, false, errors.New(op.String() + ": this redirection is not supported")
 	}
 	if redir.N != nil {
-		if r.Fd, err = strconv.Atoi(redir.N.Value); err != nil || r.Fd > maxDescriptor {
+		if r.Fd, err = strconv.Atoi(redir.N.Value); err != nil || r.Fd > proc.MaxDescriptor {
 			return r, false, &commandError{redir.N.Value, 1, syscall.EBADF}
 		}
 	}
