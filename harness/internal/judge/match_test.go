@@ -45,7 +45,7 @@ func TestMatches(t *testing.T) {
 	assert.NilError(t, err)
 	o := typed("$ ", state.Input{Echo: "jobs -l", ToShell: true},
 		"jobs -l\n[1]-  11 Running   nap a|nap b &\n[2]+  Stopped   nap c\n[12]  Done(3)   quit d 3\n$ ")
-	for match, holds := range map[string]bool{
+	judged(t, o, map[string]bool{
 		"Running": true, "earlier": false, "jobs -l": false, `"nap c\n[12]"`: true,
 		"{text: earlier, since: start}": true, "{text: jobs -l, screen: true}": true,
 		"{job: 1, state: running, marker: previous, command: nap a | nap b}": true,
@@ -54,12 +54,61 @@ func TestMatches(t *testing.T) {
 		"{text: Running, command: nap c}": false, "{text: Running, pattern: Stopped}": false,
 		"{job: 1, text: '{pid:a}'}": true, "{pattern: '^.1.- +{pid:b} '}": false,
 		"{line: $}": true, "{line: Running}": false,
-	} {
-		matches := step(t, "expect: "+match).Expect
-		assert.Check(t, (Expect(matches, generic, o) == nil) == holds, "expect: %s", match)
-		assert.Check(t, (Absent(matches, generic, o) == nil) != holds, "absent: %s", match)
-	}
+	})
 	assert.Assert(t, Expect(step(t, "expect: {text: nap, count: 2}").Expect, generic, o) == nil)
 	assert.Assert(t, strings.Contains(Expect(step(t, "expect: {text: nap, count: 1}").Expect, generic, o)[0], "once, but does so 2 times"))
 	assert.DeepEqual(t, Absent(step(t, "absent: '{pid:x}'").Absent, generic, o), []string{"x must have run, but never did"})
+}
+
+// judged asserts that each match holds or not, and that absent says the opposite.
+func judged(t *testing.T, o *state.Observation, cases map[string]bool) {
+	t.Helper()
+	generic, err := profile.Load(profile.Generic)
+	assert.NilError(t, err)
+	for match, holds := range cases {
+		matches := step(t, "expect: "+match).Expect
+		assert.Check(t, (Expect(matches, generic, o) == nil) == holds, "expect: %s", match)
+		assert.Check(t, matches[0].Count != nil || (Absent(matches, generic, o) == nil) != holds, "absent: %s", match)
+	}
+}
+
+func TestBlanksAtTheEdgesOfText(t *testing.T) {
+	judged(t, typed("$ ", state.Input{Echo: "go", ToShell: true}, "go\n  one\n  two\n\nstatus 130\n"), map[string]bool{
+		`"  one"`: true, `"one "`: true, `"  one\n  two\n"`: true, `" 130 "`: true, `"status 1 "`: false, `" ne"`: false,
+	})
+}
+
+func TestTextThatSpansLinesIsCounted(t *testing.T) {
+	judged(t, typed("$ ", state.Input{Echo: "go", ToShell: true}, "go\na\nb\na\nb\n"), map[string]bool{
+		`{text: "a\nb", count: 1}`: false, `{text: "a\nb", count: 2}`: true,
+	})
+}
+
+func TestAWordOfTheCommandIsNoState(t *testing.T) {
+	const line = "while nap a; do quit b 0; done &"
+	judged(t, typed("$ ", state.Input{Echo: line, ToShell: true}, line+"\n[1] running "+line+"\n[2] done "+line+"\n[3] Done "+line), map[string]bool{
+		"{job: 1, state: running}": true, "{job: 1, state: done}": false, "{job: 1, state: killed}": false,
+		"{job: 2, state: done}": true, "{job: 3, state: done}": true, "{job: 3, state: killed}": false,
+	})
+}
+
+func TestRedrawnTypeaheadIsNoOutput(t *testing.T) {
+	o := typed("", state.Input{}, "$ say b hello\nb: hello\n")
+	o.Inputs = []state.Input{{Echo: "nap a", Prompt: "$", ToShell: true}, {Echo: "say b hello"}}
+	o.Marks[""] = state.Mark{Screen: o.Marks[""].Screen, Inputs: len(o.Inputs)}
+	judged(t, o, map[string]bool{"say b": false, "'b: hello'": true})
+}
+
+func TestForgottenOutputIsNotAbsent(t *testing.T) {
+	o := typed("$ ", state.Input{Echo: "go", ToShell: true}, "go\nfirst\n"+strings.Repeat("y\n", 11_000)+"last\n")
+	assert.Assert(t, Expect(step(t, "expect: last").Expect, nil, o) == nil)
+	assert.Assert(t, Absent(step(t, "absent: {text: first, screen: true}").Absent, nil, o) == nil)
+	assert.Assert(t, Expect(step(t, "expect: {text: first, count: 0}").Expect, nil, o) != nil)
+	assert.DeepEqual(t, Absent(step(t, "absent: first").Absent, nil, o),
+		[]string{`the new output must be short enough to search for "first", but its first 5000 rows are no longer kept`})
+}
+
+func TestAPatternThatAPidBreaksIsAProblem(t *testing.T) {
+	problems := Absent(step(t, "absent: {pattern: '[a-{pid:a}]'}").Absent, nil, typed("$ ", state.Input{}, "x"))
+	assert.Assert(t, strings.Contains(strings.Join(problems, ""), "invalid character class range"))
 }

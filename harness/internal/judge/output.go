@@ -20,7 +20,25 @@ func Output(o *state.Observation, since scenario.Name) []string {
 	for _, input := range o.Inputs[mark.Inputs:] {
 		from = removeEcho(lines, from, input)
 	}
-	return slices.DeleteFunc(lines, func(line string) bool { return line == "" })
+	redrawn := typeahead(o.Inputs, mark.Inputs)
+	return slices.DeleteFunc(lines, func(line string) bool { return line == "" || redrawn[line] })
+}
+
+// typeahead returns how an editor would draw, after its prompt, the lines typed
+// while a job had the terminal: those in inputs[from:], and those just before.
+func typeahead(inputs []state.Input, from int) map[string]bool {
+	for from > 0 && (from == len(inputs) || !inputs[from].ToShell) {
+		from--
+	}
+	lines, prompt := map[string]bool{}, ""
+	for _, input := range inputs[from:] {
+		if input.ToShell {
+			prompt = strings.TrimSpace(input.Prompt)
+		} else if echo := strings.TrimSpace(input.Echo); prompt != "" && echo != "" {
+			lines[prompt+" "+echo], lines[prompt+echo] = true, true
+		}
+	}
+	return lines
 }
 
 // removeEcho blanks an input's echo in lines[from:], and returns where it was.

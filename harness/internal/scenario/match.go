@@ -56,8 +56,11 @@ type JobState string
 
 // UnmarshalText accepts a state's name.
 func (s *JobState) UnmarshalText(text []byte) error {
-	return yamlfile.OneOf(s, "job state", text, "running", "stopped", "done", "failed", "killed")
+	return yamlfile.OneOf(s, "job state", text, JobStates()...)
 }
+
+// JobStates lists the states.
+func JobStates() []JobState { return []JobState{"running", "stopped", "done", "failed", "killed"} }
 
 // Marker says whether a job is the current one, the previous one, or neither.
 type Marker string

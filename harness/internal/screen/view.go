@@ -72,6 +72,14 @@ func (v View) Since(earlier View) []string {
 	return slices.DeleteFunc(join(fresh), func(line string) bool { return line == "" })
 }
 
+// LostSince returns how many of the rows that have appeared since an earlier View are no longer kept.
+func (v View) LostSince(earlier View) int {
+	if v.alternate {
+		return 0
+	}
+	return max(0, v.dropped-earlier.dropped-len(earlier.history))
+}
+
 func join(rows []row) []string {
 	var lines []string
 	var line strings.Builder
