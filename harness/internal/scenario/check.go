@@ -52,6 +52,11 @@ func (c *Check) Validate() error {
 	if len(yamlfile.KeysSet(c)) == 0 || holdsEmpty(c) || anyEmpty(c.Ignores) || anyEmpty(c.Heeds) || anyEmpty(c.Open) {
 		return errors.New("this check is empty, or has an empty part, so it could not fail")
 	}
+	for key, number := range map[string]*int{"zombies": c.Zombies, "descendants": c.Descendants, "cursor_column": c.CursorColumn} {
+		if number != nil && *number < 0 {
+			return fmt.Errorf("%s cannot be negative", key)
+		}
+	}
 	for key, names := range map[string][]Name{"same_group": c.SameGroup, "apart": c.Apart, "same_session": c.SameSession} {
 		if len(slices.Compact(slices.Clone(names))) == 1 {
 			return fmt.Errorf("%s compares processes, so it needs two or more", key)
@@ -100,6 +105,14 @@ func (c *Check) needs() []string {
 		needs = append(needs, c.AnyOf[i].needs()...)
 	}
 	return needs
+}
+
+func (c *Check) marksUsed() []Name {
+	marks := []Name{c.NoFDsSince}
+	for i := range c.AnyOf {
+		marks = append(marks, c.AnyOf[i].marksUsed()...)
+	}
+	return marks
 }
 
 // Mode is a [console.Mode].

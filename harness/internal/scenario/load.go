@@ -42,7 +42,7 @@ func (s *Step) MarksUsed() []Name {
 		marks = append(marks, match.Since)
 	}
 	if s.Check != nil {
-		marks = append(marks, s.Check.NoFDsSince)
+		marks = append(marks, s.Check.marksUsed()...)
 	}
 	return marks
 }

@@ -69,6 +69,10 @@ func (s *Step) Validate() error {
 		return fmt.Errorf("%q is empty", verbs[0])
 	case s.Type != nil && strings.Contains(strings.TrimSuffix(string(*s.Type), "\n"), "\n"):
 		return errors.New("type takes one line: use a step for each, or send")
+	case slices.ContainsFunc(s.Absent, func(m Match) bool { return m.Count != nil }):
+		return errors.New("count goes with expect: absent allows no match at all")
+	case s.Signal != nil && len(s.Signal.To) == 0:
+		return errors.New("the signal has no target: name one in to")
 	case s.Repeat < 0 || s.Repeat > 0 && len(s.Steps) == 0:
 		return errors.New("repeat needs a positive count, and steps")
 	case slices.ContainsFunc(s.Steps, func(inner Step) bool { return inner.Repeat > 0 || inner.Snapshot != "" }):
