@@ -37,6 +37,7 @@ func TestReportCommand(t *testing.T) {
 		{"--html pass.json fail.json pass.json", 2, "", "would overwrite the result file pass.json"},
 		{"pass.json --tap x --html ./x", 2, "", "both name"},
 		{"pass.json --casts fail.json", 2, "", "is not a folder"},
+		{"pass.json --json mine.yaml", 2, "", "will not write over mine.yaml"},
 		{"pass.json --csv x", 2, "pass", "no marks"},
 	} {
 		var stdout, stderr bytes.Buffer
