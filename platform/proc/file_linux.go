@@ -57,8 +57,8 @@ func MemoryFile(content []byte) (*File, error) {
 	return f.fill(content)
 }
 
-// Write writes all of p. If it has to wait, a caught SIGINT, SIGHUP or SIGTERM
-// makes it return ErrInterrupted.
+// Write writes all of p. If it has to wait for a pipe, a caught SIGINT, SIGHUP or
+// SIGTERM makes it return ErrInterrupted.
 func (f *sysFile) Write(p []byte) (int, error) {
 	done := 0
 	for done < len(p) {
@@ -72,7 +72,9 @@ func (f *sysFile) Write(p []byte) (int, error) {
 		case !errors.Is(err, unix.EINTR):
 			return done, err
 		}
-		if done < len(p) && caughtSignals()&Signals(SIGINT, SIGHUP, SIGTERM) != 0 {
+		// Race: a terminal refuses a write while any signal is pending, so a ^C
+		// would cut short the echo or a notice. Nor can it be stuck: ^C restarts it.
+		if done < len(p) && caughtSignals()&Signals(SIGINT, SIGHUP, SIGTERM) != 0 && !f.IsTerminal() {
 			return done, ErrInterrupted
 		}
 	}
