@@ -38,6 +38,7 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
+	addCompletion(root, args)
 	err := root.ExecuteContext(ctx)
 	if status, ok := errors.AsType[exitStatus](err); ok || err == nil {
 		return int(status)
@@ -63,20 +64,6 @@ input, or if the harness could not do its work.`,
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w (see %s --help)", err, cmd.CommandPath())
 	})
-	root.AddCommand(newRun())
-
-	root.AddCommand(newList())
-
-	root.AddCommand(newLint())
-
-	root.AddCommand(newExplore())
-
-	root.AddCommand(newRecord())
-
-	root.AddCommand(newSchema())
-	root.AddCommand(newReport())
-	root.AddCommand(newGrade())
-
-	root.AddCommand(newVersion())
+	root.AddCommand(newRun(), newList(), newLint(), newExplore(), newRecord(), newSchema(), newReport(), newGrade(), newVersion())
 	return root
 }

@@ -38,9 +38,10 @@ func newLint() *cobra.Command {
 		profiles []string
 	)
 	cmd := &cobra.Command{
-		Use:   "lint [FILE|DIR ...]",
-		Short: "Check scenario and profile files without running them",
-		Long:  "Report every file that would be refused (exit status 2), and warn of likely slips.",
+		Use:     "lint [FILE|DIR ...]",
+		Short:   "Check scenario and profile files without running them",
+		Long:    "Report every file that would be refused (exit status 2), and warn of likely slips.",
+		Example: "  jobproof lint mine/ --profile ours.yaml",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			found := lint(asJSON.takeFile(args), profiles)
 			err := printAs(cmd, asJSON, found, func(out io.Writer) error {

@@ -35,8 +35,12 @@ func newRecord() *cobra.Command {
 press ^]. What you typed is then run again three times: twice to infer checks
 from what the kernel shows, and once to confirm the scenario in FILE.`,
 		Example: "  jobproof record --shell bash mine/suspend-vi.yaml",
-		Args:    cobra.ExactArgs(1),
-		RunE:    func(cmd *cobra.Command, args []string) error { return c.execute(cmd, args[0]) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) != 1 {
+				return errors.New("name one file, to hold the scenario")
+			}
+			return c.execute(cmd, args[0])
+		},
 	}
 	flags := cmd.Flags()
 	flags.StringVar(&c.shell, "shell", "", "the shell, by `NAME|PATH` (default: the refsh beside this program)")

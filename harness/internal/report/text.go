@@ -120,7 +120,11 @@ func (t *Text) Finish(elapsed time.Duration) {
 	for _, shell := range t.Shells {
 		fmt.Fprintf(t.Out, "%s: %s\n", Printable(shell), summary(t.counts[shell]))
 	}
-	fmt.Fprintf(t.Out, "%d results in %v\n", t.done, elapsed.Round(time.Millisecond))
+	noun := "results"
+	if t.done == 1 {
+		noun = "result"
+	}
+	fmt.Fprintf(t.Out, "%d %s in %v\n", t.done, noun, elapsed.Round(time.Millisecond))
 }
 
 func summary(counts map[result.Status]int) string {
