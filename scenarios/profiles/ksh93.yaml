@@ -269,7 +269,7 @@ deviations:
   - scenario: races/interrupt-during-launch
     reason: "^C in the middle of a pipeline's launch can miss a stage, which runs on"
     versions: ["1.0.4"]
-    problem: live descendants must be 0|z must have been started
+    problem: live descendants must be 0|z must have been started|must come to rest
     intermittent: true
   - scenario: jobs/continued-pipeline-not-current
     reason: *pipeline

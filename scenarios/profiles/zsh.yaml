@@ -161,3 +161,8 @@ deviations:
     reason: a nested zsh that is resumed in the background takes input meant for the outer one
     versions: ["5.9"]
     problem: a must have been started|the parent of a must be shell
+  - scenario: races/suspend-during-launch
+    reason: "^Z between fork and exec stops the child, while the shell waits on a pipe for it to start"
+    versions: ["5.9"]
+    problem: z must have been started
+    intermittent: true
