@@ -74,7 +74,7 @@ func TestMistakesNameLineAndCause(t *testing.T) {
 		"name: n\ninner: &a [{inner: *a}]":  "no such anchor",
 		"name: " + strings.Repeat("[", 999): "nested deeper than the limit",
 		strings.Repeat("- ", 9999) + "a":    "nested deeper than the limit",
-		strings.Repeat("#", MaxSize+1):      "larger than the limit",
+		strings.Repeat("#", maxSize+1):      "larger than the limit",
 	} {
 		_, err := decode(text)
 		assert.Check(t, err != nil && strings.Contains(err.Error(), wanted), "%.50q: want %q, got %v", text, wanted, err)

@@ -17,8 +17,8 @@ import (
 	"golang.org/x/text/transform"
 )
 
-// MaxSize is the size of the largest file that is read.
-const MaxSize = 1 << 20
+// maxSize is the size of the largest file that is read.
+const maxSize = 1 << 20
 
 // Error is a mistake in a user's file.
 type Error struct {
@@ -34,7 +34,7 @@ func (e *Error) Error() string {
 	return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Cause)
 }
 
-// Read returns the bytes of a regular file of at most MaxSize.
+// Read returns the bytes of a regular file of at most maxSize.
 func Read(path string) ([]byte, error) {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 		return nil, &Error{File: path, Cause: "not a regular file"}
@@ -44,7 +44,7 @@ func Read(path string) ([]byte, error) {
 		return nil, err
 	}
 	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, MaxSize+1))
+	data, err := io.ReadAll(io.LimitReader(file, maxSize+1))
 	if err != nil {
 		return nil, &fs.PathError{Op: "read", Path: path, Err: err}
 	}
@@ -53,8 +53,8 @@ func Read(path string) ([]byte, error) {
 
 // Text returns a file's contents as UTF-8 with Unix line ends, however an editor saved it.
 func Text(file string, data []byte) (string, error) {
-	if len(data) > MaxSize {
-		return "", &Error{File: file, Cause: fmt.Sprintf("larger than the limit of %d KiB", MaxSize>>10)}
+	if len(data) > maxSize {
+		return "", &Error{File: file, Cause: fmt.Sprintf("larger than the limit of %d KiB", maxSize>>10)}
 	}
 	data, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
 	if err != nil {
