@@ -83,6 +83,8 @@ func (c *runCommand) execute(cmd *cobra.Command, paths []string) (err error) {
 	err = c.runner.Close()
 	text.Finish(time.Since(start))
 	if cmd.Context().Err() != nil {
+		// Reports of a run that a CI system cut short must not look like a success.
+		file.Results = append(file.Results, c.plan.Unfinished(file.Results, errInterrupted)...)
 		err = errors.Join(err, errInterrupted)
 	}
 	if err = errors.Join(err, c.outputs.write(cmd, &file)); err != nil {

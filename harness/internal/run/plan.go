@@ -21,6 +21,24 @@ type Plan struct {
 // Size returns the number of results that the Plan will give.
 func (p Plan) Size() int { return len(p.Scenarios) * len(p.Targets) * p.Repeat }
 
+// Unfinished returns an error for each scenario and target that lacks some of its results.
+func (p Plan) Unfinished(results []result.Result, cause error) []result.Result {
+	type cell struct{ scenario, shell string }
+	counts := map[cell]int{}
+	for _, r := range results {
+		counts[cell{r.Scenario, r.Shell}]++
+	}
+	var missing []result.Result
+	for _, s := range p.Scenarios {
+		for _, t := range p.Targets {
+			if counts[cell{s.ID, t.Name}] < p.Repeat {
+				missing = append(missing, newResult(t, s, result.Error, cause.Error()))
+			}
+		}
+	}
+	return missing
+}
+
 // RunAll carries out a Plan. It calls report in the Plan's order (by scenario,
 // then target, then repetition), never concurrently. Once the context has
 // ended, or with FailFast something has failed, no more scenarios start.

@@ -58,7 +58,9 @@ func (p *play) run(ctx context.Context) (err error) {
 	if err = p.conclude(moment{line: 1, text: "start the shell"}, nil, err); err == nil && p.failure == nil {
 		err = p.steps(s.Steps, 0)
 	}
-	if err == nil && p.failure == nil {
+	if p.failure != nil {
+		p.failure.Problems = append(p.failure.Problems, p.wrapperNote()...)
+	} else if err == nil {
 		err = p.afterLastStep(ctx)
 	}
 	if err = errors.Join(err, p.session.Close()); err != nil || p.failure != nil || len(p.recorded) == 0 {
@@ -69,6 +71,17 @@ func (p *play) run(ctx context.Context) (err error) {
 		p.notes = append(p.notes, "wrote "+p.runner.Goldens.File(s.ID))
 	}
 	return err
+}
+
+// wrapperNote explains the failures of a script that stays behind as the real shell's parent.
+func (p *play) wrapperNote() []string {
+	start := p.moments[0]
+	if start.number > 0 || p.scenario.Start.Args != nil || !slices.ContainsFunc(start.Processes, func(q state.Process) bool {
+		return q.Alive() && q.Parent == start.Processes[0].PID
+	}) {
+		return nil
+	}
+	return []string{"(the shell had a child before any input: if it is a script that starts the real shell, it must do so with exec)"}
 }
 
 func (p *play) comparesGoldens() bool {
@@ -112,7 +125,7 @@ func (p *play) conclude(now moment, problems []string, err error) error {
 		return err
 	}
 	now.Observation = p.session.Last()
-	p.probed = p.probed || len(now.Processes) > 1
+	p.probed = p.probed || slices.ContainsFunc(now.Processes, func(q state.Process) bool { return q.Listens })
 	p.moments = append(p.moments[max(0, len(p.moments)-maxFrames+1):], now)
 	if len(problems) == 0 {
 		return nil

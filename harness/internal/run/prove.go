@@ -17,7 +17,7 @@ var provingScenario = sync.OnceValue(func() *scenario.Scenario {
 })
 
 // prove checks, once, that the target runs commands at all. A scenario in which
-// no process is ever started could otherwise be passed by cat.
+// no probe ever starts could otherwise be passed by cat.
 func (t *Target) prove(ctx context.Context, r *Runner) error {
 	t.proof.Do(func() {
 		p := &play{runner: r, target: t, scenario: provingScenario()}

@@ -32,11 +32,8 @@ type Runner struct {
 // Run plays one scenario. If the context ends first, the result is an error.
 func (r *Runner) Run(ctx context.Context, t *Target, s *scenario.Scenario) result.Result {
 	start := time.Now()
-	res := result.Result{
-		Scenario: s.ID, Shell: t.Name, Status: result.Pass, System: console.System,
-		Title: s.Title, Level: string(s.Level), Source: s.Source, File: s.File,
-	}
-	if res.Reason = obstacle(t.Profile, s); res.Reason != "" {
+	res := newResult(t, s, result.Pass, "")
+	if res.Reason = Obstacle(t.Profile, s); res.Reason != "" {
 		res.Status = result.Skip
 		return res
 	}
@@ -61,8 +58,15 @@ func (r *Runner) Run(ctx context.Context, t *Target, s *scenario.Scenario) resul
 	return res
 }
 
-// obstacle says why a scenario cannot be run here, or "".
-func obstacle(p *profile.Profile, s *scenario.Scenario) string {
+func newResult(t *Target, s *scenario.Scenario, status result.Status, reason string) result.Result {
+	return result.Result{
+		Scenario: s.ID, Shell: t.Name, Status: status, Reason: reason, System: console.System,
+		Title: s.Title, Level: string(s.Level), Source: s.Source, File: s.File,
+	}
+}
+
+// Obstacle says why a scenario cannot be run here, or "".
+func Obstacle(p *profile.Profile, s *scenario.Scenario) string {
 	if s.OnlyOn != "" && s.OnlyOn != console.System {
 		return "is only for " + string(s.OnlyOn)
 	}

@@ -22,7 +22,7 @@ func (r *Runner) Take(t *Target, session *driver.Session, step scenario.Step) er
 		}
 	}
 	p := &play{runner: r, target: t, session: session, scenario: &scenario.Scenario{Steps: []scenario.Step{step}}}
-	if reason := obstacle(t.Profile, p.scenario); reason != "" {
+	if reason := Obstacle(t.Profile, p.scenario); reason != "" {
 		return errors.New("the step " + reason)
 	}
 	if err := p.steps(p.scenario.Steps, 0); err != nil || p.failure == nil {
