@@ -131,7 +131,8 @@ func regrading(t *testing.T, c course, good, faulty string) {
 	after("the points", 0, "ann:52.5 bo:12.5 cy:0")
 	c.submit("bo", good)
 	after("a submission", 2, "ann:52.5 bo:52.5 cy:0")
-	c.write("class/cy/rest", "exec "+c.submit("cy/bin", good))
+	assert.NilError(t, os.Link(good, c.path("class/cy/program"))) // the rest of /tmp may be out of its sight
+	c.write("class/cy/rest", "exec "+c.path("class/cy/program"))
 	after("a file beside a script", 2, "ann:52.5 bo:52.5 cy:52.5")
 	c.write("open/runs.yaml", "{title: t, steps: [{type: say a hello}, {expect: goodbye}]}")
 	after("a scenario", 3, "ann:40 bo:40 cy:40")
