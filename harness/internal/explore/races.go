@@ -49,7 +49,8 @@ func (m *model) race(a action, cited, line string, closing ...string) {
 		first += fmt.Sprintf("\n    sweep: %dus", a.sweep.Microseconds())
 	}
 	steps := []string{first}
-	if a.signal == "TSTP" && len(a.stages) != 1 {
+	// Not for fg: the kernel may interleave its SIGCONT and the key's SIGTSTP within a group.
+	if a.signal == "TSTP" && len(a.stages) > 1 {
 		steps = append(steps, "check: {no_half_stop: true}")
 	}
 	proof := m.label()
