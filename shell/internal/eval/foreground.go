@@ -95,6 +95,9 @@ func (sh *Shell) waitFor(j *job.Job, role role, meanwhile func()) {
 		if sh.trapped(proc.SIGINT) {
 			fmt.Fprint(sh.Stderr(), "\n") // after the ^C that the terminal echoed
 		} else {
+			// Race: a job in the shell's group may be reaped while another thread
+			// is still handling the shell's own SIGINT from the same key.
+			sh.interruptOwed = !j.Grouped && !sh.interrupted
 			sh.interrupt(j.Status().ExitCode()) // only the job heard it, but the user meant the whole line
 		}
 	}

@@ -57,6 +57,7 @@ func (k keyboard) Next() (editor.Event, error) {
 		_, err := k.host.Read(input, key[:])
 		switch {
 		case err == nil:
+			k.interruptOwed = false
 			return editor.Event{Kind: editor.Input, Byte: key[0]}, nil
 		case errors.Is(err, proc.ErrInterrupted):
 			k.poll()

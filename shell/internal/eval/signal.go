@@ -53,6 +53,8 @@ func (sh *Shell) caught(sig proc.Signal) (fatal bool) {
 	switch {
 	case sh.trapped(sig):
 		sh.due |= proc.Signals(sig)
+	case sig == proc.SIGINT && sh.interruptOwed:
+		sh.interruptOwed = false
 	case sig == proc.SIGINT && (sh.Interactive || sh.awaited != nil):
 		sh.interrupt(128 + int(proc.SIGINT))
 	default:

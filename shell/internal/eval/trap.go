@@ -28,6 +28,8 @@ type traps struct {
 	// interrupted is set by a ^C, until the next prompt.
 	interrupted       bool
 	statusOnInterrupt int
+	// interruptOwed says that a SIGINT before the next key has been acted on.
+	interruptOwed bool
 	// These are set by SIGWINCH and SIGCONT, for the line editor.
 	resized, continued bool
 }
