@@ -8,13 +8,17 @@ import (
 
 // runtimeSignals are those whose handlers the Go runtime cannot do without:
 // the faults, which it turns into panics, and its own preemption signal.
-const runtimeSignals SignalSet = 1<<(unix.SIGSEGV-1) | 1<<(unix.SIGBUS-1) | 1<<(unix.SIGFPE-1) | 1<<(unix.SIGURG-1)
+const (
+	faultSignals   SignalSet = 1<<(unix.SIGSEGV-1) | 1<<(unix.SIGBUS-1) | 1<<(unix.SIGFPE-1)
+	runtimeSignals           = faultSignals | 1<<(unix.SIGURG-1)
+)
 
 // actions records what each signal does, which every launch needs to know.
 type actions struct {
 	onEntry SignalSet // ignored when the shell started
 	ignored SignalSet // to be ignored by children
 	altered SignalSet // not at the default action in this process
+	heeded  SignalSet // not to be at the default action, of the runtimeSignals
 	// watching is set once SIGCHLD is caught for the sake of the event loop.
 	watching bool
 }
@@ -39,6 +43,7 @@ func (a *actions) reset(ignored SignalSet) {
 			swapAction(sig, &sigaction{}, nil)
 		}
 	}
+	interceptFaults()
 	a.onEntry = ignored
 	for sig := range ignored.All() {
 		a.SetAction(sig, Ignore)
@@ -60,6 +65,9 @@ func (a *actions) SetAction(sig Signal, action Action) {
 		a.ignored |= bit
 	}
 	if runtimeSignals.Has(sig) {
+		if a.heeded &^= bit; action != Default {
+			a.heeded |= bit
+		}
 		return
 	}
 	a.altered |= bit
@@ -84,6 +92,13 @@ func (a *actions) watchChildren() {
 		a.altered |= Signals(SIGCHLD)
 		catch := catchAction()
 		swapAction(SIGCHLD, &catch, nil)
+	}
+}
+
+// obeyFaults gives a fault signal that a process has sent its default action.
+func (h *host) obeyFaults(caught SignalSet) {
+	for sig := range (caught & faultSignals &^ h.heeded).All() {
+		h.Die(sig)
 	}
 }
 

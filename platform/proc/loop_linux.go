@@ -47,6 +47,7 @@ func (h *host) Poll() []Event {
 	// Race: signals are taken last. One that a child sent before it ended, or
 	// that ended it along with the rest of its group, is never seen later.
 	signals := takeSignals(allSignals &^ Signals(SIGCHLD))
+	h.obeyFaults(signals)
 	for sig := range signals.All() {
 		h.events = append(h.events, Event{Caught: sig})
 	}

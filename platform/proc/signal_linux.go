@@ -14,7 +14,28 @@ import (
 var (
 	caught uint64 // a SignalSet, to which the handler adds
 	wakeFd int64  // an eventfd, to which the handler then writes
+
+	runtimeHandler uintptr // the Go runtime's, for real faults
 )
+
+// faultHandlerAddress returns a handler that catches a signal which a process
+// has sent, and leaves one that reports a fault to the runtime.
+func faultHandlerAddress() uintptr
+
+// interceptFaults puts that handler in front of the runtime's, which would take
+// kill -SEGV for a crash and print a stack trace.
+func interceptFaults() {
+	var action sigaction
+	swapAction(Signal(syscall.SIGSEGV), nil, &action)
+	if action.handler == faultHandlerAddress() {
+		return
+	}
+	runtimeHandler, action.handler = action.handler, faultHandlerAddress()
+	action.flags &^= saRestart
+	for sig := range faultSignals.All() {
+		swapAction(sig, &action, nil)
+	}
+}
 
 // handlerAddresses returns the signal handler, and the code it returns to.
 func handlerAddresses() (handler, restorer uintptr)
@@ -41,6 +62,7 @@ const (
 
 	saRestorer = 0x04000000
 	saOnStack  = 0x08000000
+	saRestart  = 0x10000000
 
 	sigSetMask = 2
 	sigSetSize = 8

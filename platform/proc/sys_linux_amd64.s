@@ -18,6 +18,16 @@ TEXT handler<>(SB),NOSPLIT|NOFRAME,$0
 	SYSCALL
 	RET
 
+// This has the siginfo in SI. Its code is positive for a real fault, which goes
+// to the runtime as if the kernel had called that.
+TEXT faultHandler<>(SB),NOSPLIT|NOFRAME,$0
+	CMPL	8(SI), $0
+	JGT	fault
+	JMP	handler<>(SB)
+fault:
+	MOVQ	·runtimeHandler(SB), AX
+	JMP	AX
+
 DATA one<>(SB)/8, $1
 GLOBL one<>(SB), RODATA, $8
 
@@ -32,6 +42,12 @@ TEXT ·handlerAddresses(SB),NOSPLIT,$0-16
 	MOVQ	AX, handler+0(FP)
 	LEAQ	restorer<>(SB), AX
 	MOVQ	AX, restorer+8(FP)
+	RET
+
+// func faultHandlerAddress() uintptr
+TEXT ·faultHandlerAddress(SB),NOSPLIT,$0-8
+	LEAQ	faultHandler<>(SB), AX
+	MOVQ	AX, ret+0(FP)
 	RET
 
 // func clone(flags, stack uintptr, pidfd *int32, c *child) (result int)

@@ -22,6 +22,17 @@ again:
 	SVC
 	RET
 
+// This has the siginfo in R1. Its code is positive for a real fault, which goes
+// to the runtime as if the kernel had called that.
+TEXT faultHandler<>(SB),NOSPLIT|NOFRAME,$0
+	MOVW	8(R1), R3
+	CMPW	$0, R3
+	BGT	fault
+	B	handler<>(SB)
+fault:
+	MOVD	·runtimeHandler(SB), R3
+	B	(R3)
+
 DATA one<>(SB)/8, $1
 GLOBL one<>(SB), RODATA, $8
 
@@ -36,6 +47,12 @@ TEXT ·handlerAddresses(SB),NOSPLIT,$0-16
 	MOVD	R0, handler+0(FP)
 	MOVD	$restorer<>(SB), R0
 	MOVD	R0, restorer+8(FP)
+	RET
+
+// func faultHandlerAddress() uintptr
+TEXT ·faultHandlerAddress(SB),NOSPLIT,$0-8
+	MOVD	$faultHandler<>(SB), R0
+	MOVD	R0, ret+0(FP)
 	RET
 
 // func clone(flags, stack uintptr, pidfd *int32, c *child) (result int)
