@@ -54,6 +54,12 @@ func TestProcessesBehaveAsUnderBash(t *testing.T) {
 			`set -o pipefail; while :; do echo y; done | head -n 1; echo $?`, "y\n141\n"},
 		"a stage's expansions stay in the stage": {
 			`n=1; /bin/echo $((n+=1)) ${new=x} | cat; echo $n $new`, "2 x\n1\n"},
+		"a subshell shows set -m, and has no job control": {
+			`set -m; eval "$(set +o)"; (case $- in *m*) echo on; esac; true & fg; echo $?)`, "on\n1\n"},
+		"a signal for a fault ends a script, unless it is trapped or ignored": {
+			`ulimit -c 0; for s in SEGV BUS FPE; do
+				"$0" -c 'trap "echo trap" $0; kill -$0 $$; trap "" $0; kill -$0 $$; trap - $0; kill -$0 $$' $s; kill -l $?
+			done`, "trap\nSEGV\ntrap\nBUS\ntrap\nFPE\n"},
 		"a large state reaches a subshell": {
 			`big=$(head -c 3000000 /dev/zero | tr '\0' x); (echo ${#big})`, "3000000\n"},
 	} {

@@ -14,7 +14,7 @@ func resumable(sh *eval.Shell, args []string) (ids []string, status int) {
 	if err != nil {
 		return nil, misuse(sh, args[0], err)
 	}
-	if !sh.Options.Monitor || sh.Jobs.Inherited() && sh.Jobs.Len() > 0 {
+	if !sh.Options.JobControl() || sh.Jobs.Inherited() && sh.Jobs.Len() > 0 {
 		return nil, fail(sh, args[0], eval.ErrNoJobControl)
 	}
 	sh.Refresh()

@@ -81,7 +81,7 @@ func findWaitable(sh *eval.Shell, operand string) (j *job.Job, stage *job.Stage,
 // settled reports whether waiting for a job is over. Under job control it is
 // for a stopped job, which only the user could continue.
 func settled(sh *eval.Shell, j *job.Job) bool {
-	return j.Ended() || j.Stopped() && (sh.Options.Monitor || sh.Interactive)
+	return j.Ended() || j.Stopped() && (sh.Options.JobControl() || sh.Interactive)
 }
 
 // collect forgets the jobs that have ended, after their notices.

@@ -91,8 +91,8 @@ func (sh *Shell) useTerminal(terminal proc.Terminal) {
 
 // ApplyOptions is called after the options have changed.
 func (sh *Shell) ApplyOptions() {
-	if sh.Options.Monitor && sh.terminal == nil && !sh.Interactive {
-		// A script hands over the terminal only if it has it to give.
+	if sh.Options.JobControl() && sh.terminal == nil {
+		// A shell that has not taken the terminal hands it over only if it has it to give.
 		if terminal, err := sh.host.Terminal(); err == nil && terminal.Owned() {
 			sh.useTerminal(terminal)
 		}
@@ -116,7 +116,7 @@ func (sh *Shell) Owns(j *job.Job) bool { return sh.handles[j] != nil }
 
 // Suspend stops the shell, and returns once it is in the foreground again.
 func (sh *Shell) Suspend() error {
-	if !sh.Options.Monitor || sh.terminal == nil {
+	if !sh.Options.JobControl() || sh.terminal == nil {
 		return ErrNoJobControl
 	}
 	sh.terminal.Release()

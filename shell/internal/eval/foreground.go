@@ -2,6 +2,7 @@ package eval
 
 import (
 	"fmt"
+	"os"
 
 	"jobproof/platform/proc"
 	"jobproof/shell/internal/job"
@@ -100,6 +101,9 @@ func (sh *Shell) waitFor(j *job.Job, role role, meanwhile func()) {
 			sh.interruptOwed = !j.Grouped && !sh.interrupted
 			sh.interrupt(j.Status().ExitCode()) // only the job heard it, but the user meant the whole line
 		}
+	} else if j.Grouped && sh.terminal != nil && j.Ended() && j.KilledBy(proc.SIGINT) {
+		// Otherwise no ^C could ever end a script under set -m.
+		_ = sh.host.Kill(os.Getpid(), proc.SIGINT)
 	}
 	done()
 }

@@ -27,7 +27,7 @@ type launcher struct {
 func (sh *Shell) launch(stages []stage, role role) (*job.Job, error) {
 	options := proc.JobOptions{
 		Stages:     len(stages),
-		Grouped:    sh.Options.Monitor && role != substitution,
+		Grouped:    sh.Options.JobControl() && role != substitution,
 		Background: role == background,
 	}
 	if options.Grouped && role == foreground && sh.terminal != nil {
@@ -67,7 +67,7 @@ func (l *launcher) isolate() (saved savedFiles) {
 	case l.role == substitution && l.terminal != nil:
 		// Nobody could resume it, since the shell is waiting for its output.
 		l.ignore = proc.Signals(proc.SIGTSTP, proc.SIGTTIN, proc.SIGTTOU)
-	case l.role == background && !l.Options.Monitor:
+	case l.role == background && !l.Options.JobControl():
 		l.ignore = proc.Signals(proc.SIGINT, proc.SIGQUIT)
 		saved = l.replace(saved, 0, openNull())
 	}

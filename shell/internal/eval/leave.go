@@ -45,7 +45,7 @@ func (sh *Shell) Finish() int {
 	if sh.dataLost && sh.Status == 0 && !sh.Interactive {
 		sh.Status = 1
 	}
-	if sh.Interactive || sh.Options.Monitor {
+	if sh.Interactive || sh.Options.JobControl() {
 		sh.poll()
 		// Nobody would be left to continue them.
 		sh.hangUpJobs((*job.Job).HasStoppedStage)

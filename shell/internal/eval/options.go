@@ -10,7 +10,13 @@ type Options struct {
 	AllExport, ErrExit, NoClobber, NoExec, NoGlob, NoUnset, Verbose, XTrace bool
 	IgnoreEOF, PipeFail, HashAll                                            bool
 	Monitor, Notify, CheckJobs, HexStream                                   bool
+	// Dormant says that a subshell has Monitor only from its parent. It shows the
+	// option, so that $(set +o) tells the truth, but does not act on it.
+	Dormant bool
 }
+
+// JobControl reports whether jobs get groups of their own.
+func (o *Options) JobControl() bool { return o.Monitor && !o.Dormant }
 
 // Option is one of the Options, with its names.
 type Option struct {
@@ -114,6 +120,7 @@ func (o *Options) Parse(args []string, extra string) (given Given, err error) {
 				return given, fmt.Errorf("%c%s: unknown option", sign, name)
 			}
 			*option.On, given.Named = sign == '-', append(given.Named, option.Name)
+			o.Dormant = o.Dormant && option.On != &o.Monitor
 		}
 	}
 	given.Operands = args

@@ -65,7 +65,7 @@ func (sh *Shell) describe(cmd *simple) (*proc.Command, error) {
 // replaceable reports whether the shell would leave nothing undone if a program
 // took its place.
 func (sh *Shell) replaceable() bool {
-	return !sh.Interactive && !sh.Options.Monitor && !sh.hasTraps() &&
+	return !sh.Interactive && !sh.Options.JobControl() && !sh.hasTraps() &&
 		!sh.mustRelay(foreground) && len(sh.carried) == 0 && !sh.dataLost
 }
 

@@ -91,7 +91,7 @@ const pipeRoom = 2048
 // feed stands in for a stage such as echo, by filling its pipe, and reports
 // whether it could. A job that the user can see keeps a process for each stage.
 func (l *launcher) feed(s stage) (job.Stage, bool) {
-	if l.Options.Monitor || l.role == background || s.joinErrors {
+	if l.Options.JobControl() || l.role == background || s.joinErrors {
 		return job.Stage{}, false
 	}
 	output, status, ok := l.printInPlace(s.stmt)

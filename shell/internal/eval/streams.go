@@ -176,7 +176,7 @@ func (sh *Shell) until(done func() bool) {
 // unthrottle runs a job that a full buffer has suspended to its end, with its
 // data flowing. Without job control, nothing else could ever resume it.
 func (sh *Shell) unthrottle(jobs []*job.Job) {
-	for !sh.Options.Monitor && !sh.mustYield() {
+	for !sh.Options.JobControl() && !sh.mustYield() {
 		i := slices.IndexFunc(jobs, func(j *job.Job) bool { return j.Throttled && !j.Ended() })
 		if i < 0 {
 			return

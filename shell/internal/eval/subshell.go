@@ -56,7 +56,7 @@ func (sh *Shell) RunSubshell(state []byte) int {
 		return 2
 	}
 	sh.State = *inherited.State
-	sh.Options.Monitor = false
+	sh.Options.Dormant = true
 	sh.Jobs = job.Inherit(inherited.Jobs)
 	sh.inheritTraps(inherited.Traps, inherited.Frozen, inherited.Shielded)
 	sh.enterSubshell()
