@@ -4,7 +4,6 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"time"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -57,13 +56,13 @@ func (h *host) plan(c *child, cmd *Command) (state *File, err error) {
 		// The runtime swallows signals until the subshell has set its actions.
 		c.mask = allSignals
 	}
-	if err := c.planExec(path, args, env); err != nil {
+	if err := c.planExec(cmd, path, args, env); err != nil {
 		state.Close()
 		return nil, err
 	}
 	c.planFiles(files)
 	c.planBounds(cmd.Bounds)
-	c.planLimits(cmd.Limits)
+	c.planLimits(cmd)
 	// Handlers go before the mask does, or one could run in the child.
 	for sig := range (h.altered | ignored).All() {
 		action := &c.restore
@@ -114,41 +113,11 @@ func (c *child) planFiles(files Files) {
 	}
 }
 
-// CheckLimits returns the reason why the limits cannot be applied, if any.
-func CheckLimits(l Limits) error {
-	if l.CPURate != 0 {
-		return errors.New("a CPU rate cannot be applied: Linux has no such limit for a process")
-	}
-	if l.CPUTime%time.Second != 0 {
-		return errors.New("a CPU time must be whole seconds on Linux")
-	}
-	return nil
-}
-
-func (c *child) planBounds(bounds []Bound) {
-	c.bounds = make([]unix.Rlimit, len(bounds))
-	for i, b := range bounds {
-		c.bounds[i] = unix.Rlimit{Cur: b.Soft, Max: b.Hard}
-		c.must(unix.SYS_PRLIMIT64, 0, uintptr(b.Resource), address(&c.bounds[i]))
-	}
-}
-
-func (c *child) planLimits(l Limits) {
-	if l.Memory != 0 {
-		c.limits[0] = unix.Rlimit{Cur: l.Memory, Max: l.Memory}
-		c.must(unix.SYS_PRLIMIT64, 0, unix.RLIMIT_AS, address(&c.limits[0]))
-	}
-	if seconds := uint64(l.CPUTime / time.Second); seconds != 0 {
-		// SIGXCPU names the cause; SIGKILL follows for a program that catches it.
-		c.limits[1] = unix.Rlimit{Cur: seconds, Max: seconds + 1}
-		c.must(unix.SYS_PRLIMIT64, 0, unix.RLIMIT_CPU, address(&c.limits[1]))
-	}
-}
-
 // planExec lays out the strings and vectors of both forms of execve.
-func (c *child) planExec(path string, args, env []string) error {
-	script := []string{"refsh", "--", path}
-	lists := [...][]string{{selfPath}, script, args, env}
+func (c *child) planExec(cmd *Command, path string, args, env []string) error {
+	interpreter, name := cmd.interpreter()
+	script := []string{name, "--", path}
+	lists := [...][]string{{interpreter}, script, args, env}
 	size := 0
 	for _, list := range lists {
 		for _, s := range list {
@@ -170,11 +139,11 @@ func (c *child) planExec(path string, args, env []string) error {
 		}
 		c.vectors = append(c.vectors, 0)
 	}
-	self, scriptArgs, argv, envp := c.vectors[0], c.vectors[starts[1]:][:len(script)], c.vectors[starts[2]:starts[3]], &c.vectors[starts[3]]
+	shell, scriptArgs, argv, envp := c.vectors[0], c.vectors[starts[1]:][:len(script)], c.vectors[starts[2]:starts[3]], &c.vectors[starts[3]]
 	scriptStart := len(c.vectors)
 	c.vectors = append(append(c.vectors, scriptArgs...), argv[1:]...)
 	c.exec = call{trap: unix.SYS_EXECVE, a1: scriptArgs[2], a2: address(&argv[0]), a3: address(envp)}
-	c.script = call{trap: unix.SYS_EXECVE, a1: self, a2: address(&c.vectors[scriptStart]), a3: address(envp)}
+	c.script = call{trap: unix.SYS_EXECVE, a1: shell, a2: address(&c.vectors[scriptStart]), a3: address(envp)}
 
 	const longestReason = 64
 	c.complaint = append(append(append(c.complaint[:0], "refsh: "...), args[0]...), ": "...)
