@@ -113,3 +113,34 @@ func TestSpawnDeniesMemoryPastTheLimit(t *testing.T) {
 		for limit in 200M 20M; do spawn --memory $limit dd if=/dev/zero of=/dev/null bs=50M count=1; echo $?; done`)
 	assert.Equal(t, got.Stdout, "0\n1\n")
 }
+
+func TestScriptThatIsKilledDeliversWhatItHolds(t *testing.T) {
+	for _, signal := range []string{"HUP", "TERM"} {
+		got := runIn(t, t.TempDir(), refsh, "-c", `
+			mkfifo written go
+			"$REFSH" -o hexstream -c '{ echo held >&5; : >written; : <go; } & : <written; kill -$0 $$; echo on' $0 5>sink
+			kill -l $?; : >go; cat sink`, signal)
+		assert.Equal(t, got.Stdout, signal+"\nheld\n")
+	}
+}
+
+func TestSinkThatNobodyReadsDoesNotKeepAKilledScriptAlive(t *testing.T) {
+	got := runIn(t, t.TempDir(), refsh, "-o", "hexstream", "-c", `
+		mkfifo sink; exec 5<>sink; trap : EXIT; head -c 900000 /dev/zero >&5 & wait; kill $$`)
+	assert.DeepEqual(t, got, outcome{Status: -1, Stderr: "refsh: line 2: stddato: interrupted: data that the sink had not taken was lost\n"})
+}
+
+func TestSpawnKeepsATighterLimit(t *testing.T) {
+	got := runIn(t, t.TempDir(), refsh, "-c", `
+		ulimit -t 5; ulimit -v 500000
+		for time in 4 5 6; do spawn --cpu-time $time --memory 1G bash -c 'echo $(ulimit -St; ulimit -Ht; ulimit -v)'; done`)
+	assert.DeepEqual(t, got, outcome{Stdout: "4 5 500000\n5 5 500000\n5 5 500000\n"})
+}
+
+func TestScriptWithNoInterpreterRunsInLittleMemory(t *testing.T) {
+	got := runIn(t, t.TempDir(), refsh, "-c", `
+		echo 'echo "$1"; ulimit -v' >script; chmod +x script
+		spawn --memory 100M ./script 'a b'
+		ulimit -v 200000; ./script c`)
+	assert.DeepEqual(t, got, outcome{Stdout: "a b\n102400\nc\n200000\n"})
+}

@@ -72,6 +72,7 @@ func (sh *Shell) die(sig proc.Signal) {
 	}
 	sh.interrupted, sh.awaited = false, nil
 	sh.runExitTrap()
+	sh.hurryStreams()
 	sh.finishStreams(false)
 	sh.leaveTerminal()
 	sh.host.Die(sig)

@@ -81,7 +81,9 @@ func (sh *Shell) Write(fd int, p []byte) (int, error) {
 	if f == nil {
 		return 0, syscall.EBADF
 	}
-	sh.keepOrder(f)
+	if err := sh.keepOrder(f); err != nil {
+		return 0, err
+	}
 	n, err := f.Write(p)
 	if errors.Is(err, syscall.EPIPE) {
 		sh.brokenPipe()

@@ -15,8 +15,8 @@ func (sh *Shell) action(sig proc.Signal) proc.Action {
 		return proc.Catch
 	case sig == proc.SIGPIPE && sh.relay != nil:
 		return proc.Survive // to report a sink that has lost its reader
-	case !sh.Interactive && endingSignals.Has(sig) && sh.trapped(OnExit):
-		return proc.Catch // to run that trap first
+	case !sh.Interactive && endingSignals.Has(sig) && (sh.trapped(OnExit) || sh.relay != nil):
+		return proc.Catch // to run that trap, and deliver what is held, first
 	case !sh.Interactive:
 		return proc.Default
 	}

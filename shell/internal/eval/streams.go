@@ -6,6 +6,7 @@ import (
 	"maps"
 	"os"
 	"slices"
+	"time"
 
 	"jobproof/platform/proc"
 	"jobproof/shell/internal/job"
@@ -22,6 +23,8 @@ const (
 const (
 	bufferVariable = "STDDATO_BUFFER"
 	defaultBuffer  = 1 << 20
+	// dyingGrace is how long a shell that has been killed waits for a sink.
+	dyingGrace = time.Second
 )
 
 // streams is the shell's part in carrying stddato from jobs to the sink.
@@ -32,6 +35,8 @@ type streams struct {
 	carried map[*job.Job]*stream.Stream
 	// dataLost is set for good once a sink has failed.
 	dataLost bool
+	// deadline is set once the shell is dying of a signal.
+	deadline time.Time
 }
 
 // fillStreams opens the null device on each of the six that is closed.
@@ -71,7 +76,9 @@ func (l *launcher) divert(saved savedFiles) (savedFiles, *stream.Stream, error) 
 	}
 	if l.relay == nil {
 		l.relay, l.carried = stream.NewRelay(l.host.Wake), map[*job.Job]*stream.Stream{}
-		l.host.SetAction(proc.SIGPIPE, l.action(proc.SIGPIPE))
+		for sig := range (endingSignals | proc.Signals(proc.SIGPIPE)).All() {
+			l.host.SetAction(sig, l.action(sig))
+		}
 	}
 	s := l.relay.Add(tap, l.Files[stddato].Share(), l.bufferLimit())
 	return l.replace(saved, stddato, pipe), s, nil
@@ -110,14 +117,21 @@ func (sh *Shell) deliverHeld(j *job.Job) {
 }
 
 // keepOrder makes a builtin that is about to write to f wait, if that is the
-// sink, for the data that earlier jobs have released.
-func (sh *Shell) keepOrder(f *proc.File) {
-	if sh.relay != nil && !sh.launching && f == sh.Files.Get(stddato) {
-		for !sh.relay.Flushed() && !sh.mustYield() {
-			sh.host.Wait()
-			sh.poll()
-		}
+// sink, for the data that earlier jobs have released. The signals that would cut
+// the write short end the wait with proc.ErrInterrupted.
+func (sh *Shell) keepOrder(f *proc.File) error {
+	if sh.relay == nil || sh.launching || f != sh.Files.Get(stddato) {
+		return nil
 	}
+	earlier, due := sh.interrupted, sh.due
+	defer func() { sh.interrupted = sh.interrupted || earlier }()
+	for sh.interrupted = false; !sh.relay.Flushed(); sh.poll() {
+		if sh.interrupted || sh.outOfTime() || sh.due&^due&endingSignals != 0 {
+			return proc.ErrInterrupted
+		}
+		sh.host.Wait()
+	}
+	return nil
 }
 
 // flowing calls wait with a job's data flowing to the sink, and all else held.
@@ -164,10 +178,21 @@ func describeJob(j *job.Job) string {
 	return fmt.Sprintf("job %d (%s)", j.Number, j.Text())
 }
 
-// until blocks until done returns true, or the user presses ^C.
+// hurryStreams bounds every later wait for a sink, since whoever has sent a fatal
+// signal may never send another.
+func (sh *Shell) hurryStreams() {
+	if sh.relay != nil && sh.deadline.IsZero() {
+		sh.deadline = time.Now().Add(dyingGrace)
+		time.AfterFunc(dyingGrace, sh.host.Wake)
+	}
+}
+
+func (sh *Shell) outOfTime() bool { return !sh.deadline.IsZero() && !time.Now().Before(sh.deadline) }
+
+// until blocks until done returns true, the user presses ^C, or time is up.
 func (sh *Shell) until(done func() bool) {
 	earlier := sh.interrupted
-	for sh.interrupted = false; !done() && !sh.interrupted; {
+	for sh.interrupted = false; !done() && !sh.interrupted && !sh.outOfTime(); {
 		sh.block()
 	}
 	sh.interrupted = sh.interrupted || earlier
