@@ -50,6 +50,8 @@ func TestProcessesBehaveAsUnderBash(t *testing.T) {
 			`bash -c 'test -e /proc/$$/fd/0; echo $?' <&-`, "1\n"},
 		"paths name the shell's descriptors": {
 			`{ echo moved >/dev/stderr; } 2>&1 | cat`, "moved\n"},
+		"test takes such paths for the shell's descriptors too": {
+			`: >file; { test -f /dev/stdin; echo $?; test /dev/fd/20 -ef file; echo $?; test -e /dev/fd/3; echo $?; } <file 20<file 3<&-`, "0\n0\n1\n"},
 		"a builtin writer dies of SIGPIPE": {
 			`set -o pipefail; while :; do echo y; done | head -n 1; echo $?`, "y\n141\n"},
 		"a stage's expansions stay in the stage": {

@@ -14,7 +14,7 @@ func test(sh *eval.Shell, args []string) int {
 		}
 		operands = operands[:len(operands)-1]
 	}
-	switch result, err := cond.Eval(operands, sh.IsTerminal); {
+	switch result, err := cond.Eval(operands, sh); {
 	case err != nil:
 		sh.Errorf("%s: %v", name, err)
 		return 2

@@ -6,18 +6,25 @@ import (
 	"fmt"
 )
 
-// Eval returns the truth of an expression. isTerminal answers for -t.
-func Eval(args []string, isTerminal func(fd int) bool) (bool, error) {
-	e := evaluator{isTerminal: isTerminal}
+// Descriptors answers for the shell's descriptors, which are not the process's.
+type Descriptors interface {
+	IsTerminal(fd int) bool
+	// SystemPath returns what the system calls a path, which may name a descriptor.
+	SystemPath(path string) string
+}
+
+// Eval returns the truth of an expression.
+func Eval(args []string, descriptors Descriptors) (bool, error) {
+	e := evaluator{Descriptors: descriptors}
 	result := e.counted(args)
 	return result, e.err
 }
 
 type evaluator struct {
-	isTerminal func(fd int) bool
-	rest       []string
-	depth      int
-	err        error
+	Descriptors
+	rest  []string
+	depth int
+	err   error
 }
 
 func (e *evaluator) fail(err error) bool {

@@ -7,9 +7,12 @@ import (
 	"gotest.tools/v3/assert"
 )
 
-func eval(text string) (bool, error) {
-	return Eval(strings.Fields(text), func(int) bool { return false })
-}
+type noDescriptors struct{}
+
+func (noDescriptors) IsTerminal(int) bool           { return false }
+func (noDescriptors) SystemPath(path string) string { return path }
+
+func eval(text string) (bool, error) { return Eval(strings.Fields(text), noDescriptors{}) }
 
 func TestErrorsNameTheCause(t *testing.T) {
 	for text, want := range map[string]string{

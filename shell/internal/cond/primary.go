@@ -29,7 +29,9 @@ func (e *evaluator) unary(op byte, arg string) bool {
 	case 'z':
 		return arg == ""
 	case 't':
-		return e.isTerminal(int(e.integer(arg)))
+		return e.IsTerminal(int(e.integer(arg)))
+	}
+	switch arg = e.SystemPath(arg); op {
 	case 'r':
 		return attr.May(attr.Read, arg)
 	case 'w':
@@ -84,11 +86,11 @@ func (e *evaluator) binary(a, op, b string) bool {
 	case ">":
 		return a > b
 	case "-nt":
-		return newer(a, b)
+		return newer(e.SystemPath(a), e.SystemPath(b))
 	case "-ot":
-		return newer(b, a)
+		return newer(e.SystemPath(b), e.SystemPath(a))
 	case "-ef":
-		return SameFile(a, b)
+		return SameFile(e.SystemPath(a), e.SystemPath(b))
 	}
 	switch x, y := e.integer(a), e.integer(b); op {
 	case "-eq":

@@ -190,3 +190,17 @@ func descriptorPath(path string) (number string, ok bool) {
 	}
 	return strings.CutPrefix(path, "/proc/self/fd/")
 }
+
+// SystemPath translates a path that names one of the shell's descriptors. For a
+// closed one it returns "", which names nothing.
+func (sh *Shell) SystemPath(path string) string {
+	number, ok := descriptorPath(path)
+	fd, err := strconv.Atoi(number)
+	if !ok || err != nil || fd < 0 {
+		return path
+	}
+	if f := sh.Files.Get(fd); f != nil {
+		return "/dev/fd/" + strconv.Itoa(int(f.Fd()))
+	}
+	return ""
+}
