@@ -61,7 +61,13 @@ func (m *model) kill(a action, j *job) bool {
 	case wakes && !m.hold("kill/stopped", "kill/stopped-pipeline"), !wakes && !m.maySend(sig, j):
 		return false
 	}
-	m.enter(fmt.Sprintf("%s %%%d", command, j.number), "")
+	// Race: a shell that is printing a notice as the job dies may reap it only
+	// with its next child, as bash does. The standard sets no time for that.
+	var order console.Order
+	if j.state() == stopped && m.has("forced-order") {
+		order = console.ChildrenFirst
+	}
+	m.enter(fmt.Sprintf("%s %%%d", command, j.number), order)
 	m.deliver(j, sig, j.live())
 	if wakes {
 		m.deliver(j, "CONT", j.live())
