@@ -9,8 +9,8 @@ INHERIT = -tags inheritsig -ldflags=-checklinkname=0
 RELEASE = -trimpath -tags inheritsig -ldflags '-s -w -checklinkname=0 \
 	-X jobproof/harness/internal/cli.release=$(VERSION) -X jobproof/shell.release=$(VERSION)'
 
-# ./... passes over testdata, where the faulty test shell is.
-LINUX_PACKAGES = ./... ./harness/internal/testshell/testdata/coursesh
+# ./... passes over testdata, where the faulty test shells are.
+LINUX_PACKAGES = ./... ./harness/internal/testshell/testdata/coursesh ./harness/internal/grade/testdata/unruly
 ALL_TAGS = inheritsig,mutants,stress
 
 .PHONY: build conformance conformance-shells matrix test test-race lint fuzz bench stress class install dist clean

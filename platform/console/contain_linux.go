@@ -98,7 +98,7 @@ func (c Containment) applyTo(attr *syscall.SysProcAttr) error {
 	attr.Cloneflags |= unix.CLONE_NEWUSER
 	attr.UidMappings, attr.GidMappings = []syscall.SysProcIDMap{itself(os.Geteuid())}, []syscall.SysProcIDMap{itself(os.Getegid())}
 	attr.AmbientCaps = []uintptr{unix.CAP_SYS_ADMIN} // or exec would take it from all but root
-	if os.Geteuid() == 0 { // the keeper's capabilities count only for files whose owners are mapped
+	if os.Geteuid() == 0 {                           // the keeper's capabilities count only for files whose owners are mapped
 		attr.UidMappings, attr.GidMappings = identityMap("/proc/self/uid_map"), identityMap("/proc/self/gid_map")
 		attr.GidMappingsEnableSetgroups = c.User != nil
 	}

@@ -80,6 +80,8 @@ func (t *Terminal) Close() error {
 	return err
 }
 
+var errHungUp = errors.New("the terminal has been hung up")
+
 // delivery is input that the line discipline may not have seen yet.
 type delivery struct {
 	unread, output int
@@ -89,7 +91,7 @@ type delivery struct {
 // Write types keys, and gives up at the deadline if nothing reads them.
 func (t *Terminal) Write(keys []byte, deadline time.Time) error {
 	if t.master < 0 {
-		return errors.New("the terminal has been hung up")
+		return errHungUp
 	}
 	if unread := t.unread(); unread > 0 {
 		t.sent = &delivery{unread, t.output, time.Now()}
@@ -163,6 +165,9 @@ func (t *Terminal) Pause(limit time.Duration) { t.await(limit) }
 
 // Resize sets the terminal's size.
 func (t *Terminal) Resize(size Size) error {
+	if t.master < 0 {
+		return errHungUp
+	}
 	return unix.IoctlSetWinsize(t.slave, unix.TIOCSWINSZ, &unix.Winsize{Col: uint16(size.Columns), Row: uint16(size.Rows)})
 }
 

@@ -29,15 +29,18 @@ func (n *names) update(snapshot console.Snapshot, events []probe.Event) []state.
 		n.label(snapshot.Shell, scenario.Shell)
 	}
 	for _, event := range events {
-		if e := n.byPID[event.PID]; e != nil && e.Listens && event.Started {
+		if e := n.byPID[event.PID]; e != nil && e.Listens && event.Deed == probe.Started {
 			e.State = state.Gone // Windows soon gives a pid to another process
 			delete(n.byPID, event.PID)
 		}
-		if e := n.entry(event.PID); event.Started {
+		switch e := n.entry(event.PID); event.Deed {
+		case probe.Started:
 			e.Listens = true
 			n.label(event.PID, scenario.Name(event.Text))
-		} else {
+		case probe.Said:
 			e.Said = append(e.Said, event.Text)
+		case probe.GaveUp:
+			e.GaveUp = event.Text
 		}
 	}
 	for _, e := range n.byPID {

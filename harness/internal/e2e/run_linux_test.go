@@ -137,6 +137,11 @@ func TestDeviations(t *testing.T) {
 	}
 }
 
+func TestAProbeThatGaveUpIsNoProofOfAnEnd(t *testing.T) {
+	w := newWorkspace(t, map[string]string{"s.yaml": steps("type: nap a exti=3", "check: {gone: a}")})
+	assert.Check(t, cmp.Contains(w.results(1, "s.yaml")[0].Failure.Problems[0], "unknown probe action"))
+}
+
 func TestSkipsSayWhy(t *testing.T) {
 	w := newWorkspace(t, map[string]string{
 		"s/1.yaml": "requires: [pipelnes]\n" + passing, "s/2.yaml": "programs: [no-such-program]\n" + passing, "s/3.yaml": steps("type: nap a"),

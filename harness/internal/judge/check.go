@@ -112,6 +112,8 @@ func (v *verdict) ran(name scenario.Name) *state.Process {
 	p := v.Find(name)
 	if p == nil {
 		v.fail("%s must have been started, but never ran", name)
+	} else if p.GaveUp != "" {
+		v.fail("%s must have got arguments that it knows, but gave up: %s", name, quoted(p.GaveUp))
 	}
 	return p
 }

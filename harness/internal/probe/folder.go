@@ -72,16 +72,21 @@ func (l *Line) Close() error {
 	return errors.Join(l.log.Close(), console.RemoveAll(l.folder.Work()), console.RemoveAll(l.folder.mail()))
 }
 
+// Deed is a kind of Event, and its letter in the log.
+type Deed byte
+
+// The deeds, with what an Event's Text is for each.
 const (
-	started = '+'
-	said    = ':'
+	Started Deed = '+' // its label
+	Said    Deed = ':' // what it said
+	GaveUp  Deed = '!' // why it could not do as told
 )
 
 // Event is something that a probe did.
 type Event struct {
-	PID     console.PID
-	Started bool   // else it said something
-	Text    string // its label, or what it said
+	PID  console.PID
+	Deed Deed
+	Text string
 }
 
 const maxLog = 4 << 20
@@ -104,7 +109,7 @@ func (l *Line) Events() ([]Event, error) {
 		number, record, _ := strings.Cut(string(line), " ")
 		if pid, err := strconv.Atoi(number); err == nil && record != "" {
 			text, _ := strconv.Unquote(record[1:])
-			events = append(events, Event{console.PID(pid), record[0] == started, text})
+			events = append(events, Event{console.PID(pid), Deed(record[0]), text})
 		}
 	}
 }

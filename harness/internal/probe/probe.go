@@ -82,7 +82,7 @@ type process struct {
 }
 
 func (p *process) run(actions []string) {
-	p.record(started, p.label)
+	p.record(Started, p.label)
 	p.perform(actions)
 	mailbox, err := self.OpenMailbox(p.folder.mail())
 	if err != nil {
@@ -120,16 +120,17 @@ func (p *process) perform(actions []string) {
 func (p *process) say(to io.Writer, text string) {
 	p.turn.Lock()
 	defer p.turn.Unlock()
-	p.record(said, text)
+	p.record(Said, text)
 	_, _ = io.WriteString(to, p.label+": "+text+"\n") // it is on record anyway
 }
 
-func (p *process) record(kind byte, text string) {
+func (p *process) record(kind Deed, text string) {
 	// One write to a file opened for appending cannot mix with another's.
 	_, _ = p.log.WriteString(strconv.Itoa(os.Getpid()) + " " + string(kind) + strconv.Quote(text) + "\n")
 }
 
 func (p *process) die(err error) {
+	p.record(GaveUp, err.Error())
 	fmt.Fprintln(self.Stream(2), "probe:", err)
 	self.Exit(99)
 }

@@ -26,6 +26,7 @@ type Process struct {
 	Name    scenario.Name
 	Aliases []scenario.Name
 	Said    []string         // by a probe
+	GaveUp  string           // why a probe ended without doing as told
 	Listens bool             // it is a probe that can be told things
 	Details *console.Details // if asked for, and if they could be read
 }
