@@ -1,7 +1,7 @@
 title: A program that crashes is reported as if by a signal
 only_on: windows
 source: docs/windows.md
-requires: [status]
+requires: [status, posix-shell]
 steps:
   - type: nap a raise=SEGV
   - expect: Segmentation fault

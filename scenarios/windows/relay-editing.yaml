@@ -1,6 +1,7 @@
 title: A line for a job can be edited before Enter
 only_on: windows
 source: XBD 11.1.6
+requires: [posix-shell]
 steps:
   - type: reader a
   - send: wrong
