@@ -38,7 +38,7 @@ func (t *tree) timerDue() bool {
 	return slices.ContainsFunc(t.members, func(m *member) bool {
 		if !m.timersKnown {
 			release(m.timers...)
-			m.timers, m.timersKnown = nil, true
+			m.timers, m.timersSought = nil, true
 			m.eachHandle(func(object windows.Handle) bool {
 				_, isTimer := timeLeft(object)
 				if isTimer {

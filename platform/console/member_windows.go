@@ -16,9 +16,9 @@ type member struct {
 	image   string
 	threads map[uint32]*thread
 
-	timers      []windows.Handle
-	timersKnown bool
-	spun        bool
+	timers                    []windows.Handle
+	timersSought, timersKnown bool
+	spun                      bool
 }
 
 func openMember(pid PID) (*member, error) {

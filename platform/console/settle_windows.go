@@ -58,7 +58,7 @@ func (t *Terminal) Settle(p Patience) (Rest, error) {
 // look returns the processes that have not been idle since the last look.
 func (t *tree) look() (restless []*member, err error) {
 	if wine.Detected() {
-		wine.AwaitServer()
+		wine.AwaitServices()
 	}
 	if err := t.refresh(); err != nil {
 		return nil, err
@@ -105,7 +105,7 @@ func (t *tree) stillRunning() bool {
 // hostIsIdle reports whether the console's host has done all that it was given.
 func (t *tree) hostIsIdle() bool {
 	t.consoleHost.look(nil)
-	wine.AwaitServer()
+	wine.AwaitServices()
 	return t.consoleHost.look(nil)
 }
 

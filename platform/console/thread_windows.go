@@ -63,7 +63,6 @@ func (m *member) listThreads() (same bool) {
 func (m *member) look(schedules map[uint32]schedule) bool {
 	same := m.listThreads()
 	idle := same && len(m.threads) > 0
-	m.timersKnown = m.timersKnown && same
 	for id, t := range m.threads {
 		now := schedules[id]
 		if wine.Detected() {
@@ -75,6 +74,10 @@ func (m *member) look(schedules map[uint32]schedule) bool {
 			delete(m.threads, id)
 		}
 	}
+	// A search for timers counts only if the member stood still through it: a new
+	// thread may have been about to make its own.
+	m.timersKnown = same && (m.timersKnown || m.timersSought && idle)
+	m.timersSought = false
 	return idle
 }
 
