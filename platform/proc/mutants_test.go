@@ -53,7 +53,7 @@ var mutants = []mutant{
 
 func TestFaultsAreCaughtOnWindows(t *testing.T) {
 	harness := build(t, "jobproof")
-	run := func(t *testing.T, shell, scenario string) *icmd.Result {
+	run := func(shell, scenario string) *icmd.Result {
 		// A check that is going to fail waits for all of the time-out on Windows.
 		args := []string{harness, "run", "--shell", "./refsh.exe", "--profile", "refsh", "--timeout", "3s", "--run", "^(" + scenario + ")$"}
 		if *launcher != "" {
@@ -66,11 +66,11 @@ func TestFaultsAreCaughtOnWindows(t *testing.T) {
 		scenarios = append(scenarios, m.scenario)
 		t.Run(m.name, func(t *testing.T) {
 			shell := build(t, "refsh", "-overlay", m.overlay(t))
-			run(t, shell, m.scenario).Assert(t, icmd.Expected{ExitCode: 1, Out: m.problem})
+			run(shell, m.scenario).Assert(t, icmd.Expected{ExitCode: 1, Out: m.problem})
 		})
 	}
 	t.Run("no fault", func(t *testing.T) {
-		run(t, build(t, "refsh"), strings.Join(scenarios, "|")).Assert(t, icmd.Success)
+		run(build(t, "refsh"), strings.Join(scenarios, "|")).Assert(t, icmd.Success)
 	})
 }
 

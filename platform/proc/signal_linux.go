@@ -15,7 +15,7 @@ var (
 	caught uint64 // a SignalSet, to which the handler adds
 	wakeFd int64  // an eventfd, to which the handler then writes
 
-	runtimeHandler uintptr // the Go runtime's, for real faults
+	runtimeHandler uintptr //nolint:unused // the assembly passes real faults on to it
 )
 
 // faultHandlerAddress returns a handler that catches a signal which a process

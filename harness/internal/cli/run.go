@@ -22,7 +22,7 @@ import (
 
 type runCommand struct {
 	selection
-	outputs
+	outputs outputs
 	shells  []string
 	profile string
 	plan    run.Plan
@@ -40,7 +40,7 @@ func newRun() *cobra.Command {
   jobproof run mine/ --shell ./solution --golden goldens --update`,
 		RunE: c.execute,
 	}
-	c.selection.addFlags(cmd)
+	c.addFlags(cmd)
 	c.outputs.addFlags(cmd)
 	flags := cmd.Flags()
 	flags.StringArrayVar(&c.shells, "shell", nil, "the shell, by `NAME|PATH` (repeatable; default: the refsh beside this program)")

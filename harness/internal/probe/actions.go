@@ -22,7 +22,7 @@ func verbs() map[string]func(p *process, arg string) error {
 		"exit":     exit,
 		"say":      func(p *process, text string) error { p.say(stdout, text); return nil },
 		"warn":     func(p *process, text string) error { p.say(stderr, text); return nil },
-		"read":     func(p *process, _ string) error { p.readLine(stdin, stdout); return nil },
+		"read":     func(p *process, _ string) error { p.readLine(stdin); return nil },
 		"lines":    readLines,
 		"ask":      ask,
 		"copy":     func(*process, string) error { _, err := io.Copy(stdout, stdin); return err },
@@ -84,26 +84,26 @@ func exit(p *process, arg string) error {
 }
 
 // readLine reads a byte at a time, so that it leaves the next line to the next reader.
-func (p *process) readLine(from, to self.Stream) (more bool) {
+func (p *process) readLine(from self.Stream) (more bool) {
 	var line []byte
 	for next := make([]byte, 1); ; line = append(line, next[0]) {
 		_, err := from.Read(next)
 		switch {
 		case err == nil && next[0] == '\n', errors.Is(err, io.EOF) && len(line) > 0:
-			p.say(to, "read "+strings.TrimSuffix(string(line), "\r"))
+			p.say(stdout, "read "+strings.TrimSuffix(string(line), "\r"))
 			return true
 		case errors.Is(err, io.EOF):
-			p.say(to, "end of input")
+			p.say(stdout, "end of input")
 			return false
 		case err != nil:
-			p.say(to, "cannot read: "+err.Error())
+			p.say(stdout, "cannot read: "+err.Error())
 			return false
 		}
 	}
 }
 
 func readLines(p *process, _ string) error {
-	for p.readLine(stdin, stdout) {
+	for p.readLine(stdin) {
 	}
 	return nil
 }
@@ -119,7 +119,7 @@ func ask(p *process, _ string) error {
 		return err
 	}
 	p.say(tty, "password?")
-	p.readLine(tty, stdout)
+	p.readLine(tty)
 	return self.SetModes([]string{"echo"})
 }
 

@@ -44,7 +44,7 @@ func (p *process) writeOrSay(to self.Stream, data []byte) {
 func get(p *process, number string) error {
 	stream, err := strconv.Atoi(number)
 	if err == nil {
-		p.readLine(self.Stream(stream), stdout)
+		p.readLine(self.Stream(stream))
 	}
 	return err
 }

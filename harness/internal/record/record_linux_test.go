@@ -122,7 +122,7 @@ func TestSlipsAreEditedAway(t *testing.T) {
 	p.types("ecj\x7fho one\r")                       // backspace
 	p.types("rubbish\x15cho two\x01e\r")             // ^U, and ^A
 	p.types("\x1b[A\x1b[D\x1b[D\x1b[Dand \r")        // history, and cursor keys
-	p.types("rela\tr\rhelo\x7flo wrld\x17all\r\x04") // completion, then the terminal's own editing
+	p.types("rela\tr\rhelo\x7flo wrld\x17all\r\x04") //nolint:misspell // completion, then the terminal's own editing
 	p.types("nosuchcommand\rnever mind\x03\x04")
 	text := p.finishes()
 	var inputs []string

@@ -88,7 +88,7 @@ func Nearest(word string, known []string) string {
 // Unknown describes a word that is not among those known, with a suggestion.
 func Unknown(what, word string, known []string) error {
 	if near := Nearest(word, known); near != "" {
-		return fmt.Errorf("unknown %s %q: did you mean %q?", what, word, near) //nolint:staticcheck // it is a question
+		return fmt.Errorf("unknown %s %q: did you mean %q?", what, word, near)
 	}
 	return fmt.Errorf("unknown %s %q: use one of %s", what, word, strings.Join(known, ", "))
 }

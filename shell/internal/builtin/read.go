@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 
@@ -31,7 +32,7 @@ func read(sh *eval.Shell, args []string) int {
 		return misuse(sh, "read", err)
 	}
 	if prompt != "" && sh.IsTerminal(0) {
-		io.WriteString(sh.Stderr(), prompt)
+		fmt.Fprint(sh.Stderr(), prompt)
 	}
 	line, err := readLine(sh, delimiter, raw)
 	status := 0

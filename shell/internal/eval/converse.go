@@ -2,6 +2,7 @@ package eval
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"strconv"
@@ -72,10 +73,10 @@ func (sh *Shell) converse() {
 func (sh *Shell) obeysEndOfInput(ends int) bool {
 	const patience = 50 // so that a terminal that is gone cannot make the shell spin
 	if sh.Options.IgnoreEOF && sh.IsTerminal(0) && ends < patience {
-		io.WriteString(sh.Stderr(), "\nUse \"exit\" to leave the shell.\n")
+		fmt.Fprint(sh.Stderr(), "\nUse \"exit\" to leave the shell.\n")
 		return false
 	}
-	io.WriteString(sh.Stderr(), "exit\n")
+	fmt.Fprint(sh.Stderr(), "exit\n")
 	return sh.MayExit()
 }
 
@@ -108,7 +109,7 @@ func (c *conversation) line(continues bool) (string, error) {
 		case errors.Is(err, editor.ErrInterrupted):
 			return "", proc.ErrInterrupted
 		case err != nil && continues:
-			io.WriteString(c.Stderr(), "\n")
+			fmt.Fprint(c.Stderr(), "\n")
 			return "", io.EOF
 		case err != nil:
 			return "", io.EOF

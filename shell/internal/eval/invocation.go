@@ -3,7 +3,6 @@ package eval
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -42,7 +41,7 @@ func (sh *Shell) Main(args []string) int {
 	for args = args[1:]; len(args) > 0 && len(args[0]) > 2 && strings.HasPrefix(args[0], "--"); args = args[1:] {
 		switch args[0] {
 		case "--help":
-			io.WriteString(sh.Stdout(), usage)
+			fmt.Fprint(sh.Stdout(), usage)
 			return 0
 		case "--version":
 			fmt.Fprintln(sh.Stdout(), "refsh", sh.Version)

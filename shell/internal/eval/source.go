@@ -3,6 +3,7 @@ package eval
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"strings"
@@ -21,7 +22,7 @@ func (sh *Shell) newReader(source parse.Source, firstLine int, echoed bool) *par
 			line = line[:len(line)-2] + "\n"
 		}
 		if echoed && sh.Options.Verbose && line != "" {
-			io.WriteString(sh.Stderr(), strings.TrimSuffix(line, "\n")+"\n")
+			fmt.Fprint(sh.Stderr(), strings.TrimSuffix(line, "\n")+"\n")
 		}
 		return line, err
 	}

@@ -2,7 +2,7 @@ package eval
 
 import (
 	"errors"
-	"io"
+	"fmt"
 	"strings"
 
 	"jobproof/platform/proc"
@@ -118,5 +118,5 @@ func (sh *Shell) trace(cmd *simple) {
 		}
 		words = append(words, arg)
 	}
-	io.WriteString(sh.Stderr(), sh.expandSetting(sh.Var("PS4"))+strings.Join(words, " ")+"\n")
+	fmt.Fprint(sh.Stderr(), sh.expandSetting(sh.Var("PS4"))+strings.Join(words, " ")+"\n")
 }

@@ -84,7 +84,7 @@ func (r *Reader) Next() (Command, error) {
 		if ended && !errors.Is(r.err, io.EOF) {
 			return Command{}, r.abandon(r.err)
 		}
-		if len(bytes.TrimSpace(r.out)) == 0 && bytes.IndexAny(r.out, "\v\f") < 0 {
+		if len(bytes.TrimSpace(r.out)) == 0 && !bytes.ContainsAny(r.out, "\v\f") {
 			return Command{}, nil
 		}
 		if !ended && !r.Eager && (list.depth > 0 || list.wantsMore) {

@@ -166,9 +166,10 @@ func (s *scanner) openParen(l *list) {
 func isArithmetic(line string) bool {
 	depth := 0
 	for i := 1; strings.HasPrefix(line, "((") && i < len(line); i++ {
-		if line[i] == '(' {
+		switch line[i] {
+		case '(':
 			depth++
-		} else if line[i] == ')' {
+		case ')':
 			if depth--; depth == 0 {
 				return strings.HasPrefix(line[i:], "))")
 			}

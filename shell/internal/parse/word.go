@@ -125,9 +125,10 @@ func (s *scanner) arithmetic(opening string) {
 		case c == '$' || c == '`' || isNameByte(c):
 			s.part(c, inDouble)
 		default:
-			if c == '(' {
+			switch c {
+			case '(':
 				depth++
-			} else if c == ')' {
+			case ')':
 				depth--
 			}
 			s.maskNext()
