@@ -7,6 +7,7 @@
 system:
   signals: POSIX signals, with masks and actions
   shared-groups: process groups that a command can share with its shell
+  early-interrupt: an interrupt that ends a program which is still starting
   sessions: sessions and controlling terminals
   terminal-owner: a foreground group that owns the terminal
   tty-modes: terminal modes

@@ -1,7 +1,7 @@
 title: ^C at any instant of a launch neither hangs nor ends the shell
 level: common
 source: until exec, the child has the shell's own signal handlers
-requires: [pipelines, launch-signals]
+requires: [pipelines, launch-signals, early-interrupt]
 steps:
   - repeat: 24
     steps:
