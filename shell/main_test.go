@@ -50,17 +50,6 @@ func build(dir string, flags ...string) (string, error) {
 	return exec.LookPath(filepath.Join(dir, "refsh"))
 }
 
-// need returns the path of a program. Without it the test is skipped, but not in CI.
-func need(t testing.TB, program string) string {
-	t.Helper()
-	path, err := exec.LookPath(program)
-	if err != nil && os.Getenv("CI") != "true" {
-		t.Skip(program, "is not installed")
-	}
-	assert.NilError(t, err)
-	return path
-}
-
 // outcome is what a program did.
 type outcome struct {
 	Stdout, Stderr string

@@ -2,6 +2,7 @@ package shell_test
 
 import (
 	"os"
+	"os/exec"
 	"path/filepath"
 	"testing"
 
@@ -42,4 +43,15 @@ func TestRealScripts(t *testing.T) {
 			assert.DeepEqual(t, got, want)
 		})
 	}
+}
+
+// need returns the path of a program. Without it the test is skipped, but not in CI.
+func need(t testing.TB, program string) string {
+	t.Helper()
+	path, err := exec.LookPath(program)
+	if err != nil && os.Getenv("CI") != "true" {
+		t.Skip(program, "is not installed")
+	}
+	assert.NilError(t, err)
+	return path
 }

@@ -47,7 +47,7 @@ func raceScript(b *testing.B, peer, script string) {
 }
 
 func benchEnvironment() []string {
-	return []string{"PATH=/usr/bin:/bin", "TERM=xterm", "PS1=" + benchPrompt, "HISTFILE=/dev/null", "HOME=/nonexistent"}
+	return []string{"PATH=/usr/bin:/bin", "TERM=xterm", "PS1=" + benchPrompt, "HISTFILE=", "HOME=/nonexistent"}
 }
 
 func repeated(times, command string) string {

@@ -12,8 +12,8 @@ import (
 type User struct {
 	in, out *os.File
 	modes   *term.State
-	undo    func() // what the system's own preparation did
-	quit    <-chan os.Signal
+	undo    func()           // what the system's own preparation did
+	quit    <-chan os.Signal //nolint:unused,nolintlint // only Linux has SIGQUIT
 }
 
 // TakeUser makes every key reach Read as it is. The caller must Restore.

@@ -16,7 +16,7 @@ import (
 // state, so these are the process's own.
 var (
 	interrupted           uintptr // an event to set, or 0 to end as by default
-	setEvent, exitProcess uintptr
+	setEvent, exitProcess uintptr //nolint:unused // the assembly calls them
 )
 
 func handlerAddress() uintptr

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"html"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
@@ -80,4 +81,14 @@ func TestAsciinemaPlaysCasts(t *testing.T) {
 	played, err := play.CombinedOutput()
 	assert.NilError(t, err, "%s", played)
 	assert.Check(t, is.Contains(string(played), "$ λ\x1b[m\r"))
+}
+
+// need skips a test unless a command succeeds. In CI, all must be installed.
+func need(t *testing.T, debianPackage string, command ...string) {
+	t.Helper()
+	if err := exec.Command(command[0], command[1:]...).Run(); err != nil && os.Getenv("CI") == "true" {
+		t.Fatalf("install %s: %v", debianPackage, err)
+	} else if err != nil {
+		t.Skipf("needs %s: %v", debianPackage, err)
+	}
 }

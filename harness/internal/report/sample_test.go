@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"testing"
 
@@ -61,14 +60,4 @@ func saved(t *testing.T, name, text string) string {
 	path := filepath.Join(t.TempDir(), name)
 	assert.NilError(t, os.WriteFile(path, []byte(text), 0o644))
 	return path
-}
-
-// need skips a test unless a command succeeds. In CI, all must be installed.
-func need(t *testing.T, debianPackage string, command ...string) {
-	t.Helper()
-	if err := exec.Command(command[0], command[1:]...).Run(); err != nil && os.Getenv("CI") == "true" {
-		t.Fatalf("install %s: %v", debianPackage, err)
-	} else if err != nil {
-		t.Skipf("needs %s: %v", debianPackage, err)
-	}
 }
