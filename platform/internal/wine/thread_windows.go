@@ -83,7 +83,10 @@ func (t Thread) Look() (waiting bool, switches uint64) {
 	// The letter also says "sleeping" of a thread that was preempted on its way
 	// to sleep, and may yet find that it need not.
 	if waiting && windows.ReadFile(t.syscall, buf[:], &n, new(windows.Overlapped)) == nil {
-		waiting = !bytes.HasPrefix(buf[:n], []byte("running"))
+		// Wine starts a process by forking twice, and waits for the one in between,
+		// which is about to exit but which nobody observes.
+		const wait4 = "61 "
+		waiting = !bytes.HasPrefix(buf[:n], []byte("running")) && !bytes.HasPrefix(buf[:n], []byte(wait4))
 	}
 	return waiting, switches
 }
