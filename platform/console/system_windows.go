@@ -25,16 +25,16 @@ func Lacks(feature string) string {
 		return ""
 	}
 	reason, known := map[string]string{
-		"terminal-owner": "a Windows console has no foreground group",
-		"signals":        "Windows has no signals, only Ctrl+C and Ctrl+Break",
-		"sessions":       "Windows has no sessions or controlling terminals",
-		"termios":        "a Windows console has no tostop, and few other modes of a Unix terminal",
-		"shared-groups":  "a group here is a Job Object, which a shell needs for every command in order to clean up",
+		"terminal-owner":  "a Windows console has no foreground group",
+		"signals":         "Windows has no signals, only Ctrl+C and Ctrl+Break",
+		"sessions":        "Windows has no sessions or controlling terminals",
+		"termios":         "a Windows console has no tostop, and few other modes of a Unix terminal",
+		"shared-groups":   "a group here is a Job Object, which a shell needs for every command in order to clean up",
 		"early-interrupt": "a probe that is interrupted while it starts now and then survives, and later interrupts too",
-		"zombies":        "Windows has no zombies",
-		"descriptors":    "Windows has handles, not numbered descriptors",
-		"fifos":          "Windows has no FIFOs among its files",
-		"forced-order":   "holding a shell at a system call needs ptrace",
+		"zombies":         "Windows has no zombies",
+		"descriptors":     "Windows has handles, not numbered descriptors",
+		"fifos":           "Windows has no FIFOs among its files",
+		"forced-order":    "holding a shell at a system call needs ptrace",
 	}[feature]
 	if !known {
 		return "Windows has no such thing"
