@@ -11,7 +11,7 @@ import (
 
 const (
 	maxOutput = 1 << 20 // bytes on the terminal in one session
-	maxTape   = 32 << 10
+	maxTape   = 16 << 10
 )
 
 // display takes the terminal's output.
