@@ -269,7 +269,12 @@ deviations:
   - scenario: races/interrupt-during-launch
     reason: "^C in the middle of a pipeline's launch can miss a stage, which runs on"
     versions: ["1.0.4"]
-    problem: live descendants must be 0|z must have been started|must come to rest
+    problem: live descendants must be 0|z must have been started
+    intermittent: true
+  - scenario: races/interrupt-during-launch
+    reason: "^C in the middle of a launch can leave the terminal with the job, and the shell prints prompts without end"
+    versions: ["1.0.4"]
+    problem: must not flood the terminal|must come to rest
     intermittent: true
   - scenario: jobs/continued-pipeline-not-current
     reason: *pipeline
