@@ -161,6 +161,7 @@ deviations:
     reason: a nested zsh that is resumed in the background takes input meant for the outer one
     versions: ["5.9"]
     problem: a must have been started|the parent of a must be shell
+    intermittent: true
   - scenario: races/suspend-during-launch
     reason: "^Z between fork and exec stops the child, while the shell waits on a pipe for it to start"
     versions: ["5.9"]
