@@ -111,3 +111,8 @@ deviations:
     reason: after SIGINT at the prompt, the next job gets the line editor's modes
     versions: ["1.35.0"]
     problem: terminal mode echo must be on
+  - scenario: keys/interrupt-builtin-loop
+    reason: "^C in a loop of builtins can leave the shell waiting on a lock for good"
+    versions: ["1.35.0"]
+    problem: z must have been started
+    intermittent: true

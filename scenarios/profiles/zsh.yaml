@@ -163,7 +163,12 @@ deviations:
     problem: a must have been started|the parent of a must be shell
     intermittent: true
   - scenario: races/suspend-during-launch
-    reason: "^Z between fork and exec stops the child, while the shell waits on a pipe for it to start"
+    reason: &stopped-before-exec "^Z between fork and exec stops the child, while the shell waits on a pipe for it to start"
+    versions: ["5.9"]
+    problem: z must have been started
+    intermittent: true
+  - scenario: races/suspend-during-pipeline
+    reason: *stopped-before-exec
     versions: ["5.9"]
     problem: z must have been started
     intermittent: true
