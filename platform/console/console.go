@@ -39,17 +39,27 @@ type Launch struct {
 	Placement Placement
 	Ignored   []Signal // ignored on entry; all others have their default action
 
-	// Untimed names programs that never poll: any short sleep is their runtime's,
-	// and is waited out.
-	Untimed []string `json:"-"`
-	// Sleepers names programs whose short sleeps are not waited out.
-	Sleepers []string `json:"-"`
-	// Pooled names a program whose short sleeps are waited out only in its main thread.
-	Pooled string `json:"-"`
+	// Naps says, by a program's name, what its short sleeps mean.
+	Naps map[string]Naps `json:"-"`
 	// Output receives all that appears on the terminal, during calls to the
 	// Terminal only. Its error ends that call.
 	Output io.Writer `json:"-"`
 }
+
+// Naps is what a program's short sleeps mean for settling.
+type Naps int
+
+const (
+	// Polling sleeps are waited out once, in case the program then acts.
+	Polling Naps = iota
+	// Runtime sleeps are those of Go's monitor thread, in a program that never
+	// polls. It may yet have to unblock a goroutine, and soon sleeps for good.
+	Runtime
+	// Purposeful sleeps are the program's work, and are not waited out.
+	Purposeful
+	// IdleWorkers are Polling in the main thread, and not waited out in others.
+	IdleWorkers
+)
 
 // Rest says how far a terminal session has come to rest.
 type Rest int

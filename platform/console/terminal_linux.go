@@ -31,7 +31,7 @@ type Terminal struct {
 
 // Start runs a shell on a new terminal.
 func (h *Host) Start(l Launch) (_ *Terminal, err error) {
-	t := &Terminal{host: h, sink: l.Output, tree: tree{host: h, untimed: l.Untimed, sleepers: l.Sleepers, pooled: l.Pooled, known: map[int]bool{}}}
+	t := &Terminal{host: h, sink: l.Output, tree: tree{host: h, naps: l.Naps, known: map[int]bool{}}}
 	if t.masterFile, t.slaveFile, err = h.openPTY(); err != nil {
 		return nil, fmt.Errorf("cannot open a pty: %w", err)
 	}

@@ -127,6 +127,17 @@ func (t *thread) waiting(limit timeLimit, sleeps bool) activity {
 	return timed
 }
 
+// napAs returns what the thread's nap counts as.
+func (t *thread) napAs(kind Naps) activity {
+	switch {
+	case kind == Runtime:
+		return active
+	case kind == Purposeful, kind == IdleWorkers && t.tid != t.pid:
+		return timed
+	}
+	return napping
+}
+
 // sleeps returns how often the thread has gone to sleep.
 func (t *thread) sleeps(buf *[]byte) int {
 	file := procFile{path: procPath(t.pid, "task/"+strconv.Itoa(t.tid)+"/status")}

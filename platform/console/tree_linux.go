@@ -33,15 +33,13 @@ func (m *member) close() {
 
 // tree follows the shell and its descendants.
 type tree struct {
-	host     *Host
-	untimed  []string
-	sleepers []string
-	pooled   string
-	members  []*member // oldest first
-	known    map[int]bool
-	changes  int     // counts births, deaths and changes of state, group or program
-	lively   *thread // active at the last look
-	buf      []byte
+	host    *Host
+	naps    map[string]Naps
+	members []*member // oldest first
+	known   map[int]bool
+	changes int     // counts births, deaths and changes of state, group or program
+	lively  *thread // active at the last look
+	buf     []byte
 
 	weighedAt time.Time // when the memory limit was last checked
 }
@@ -124,10 +122,8 @@ func (t *tree) examine(m *member) error {
 	}
 	for _, th := range m.threads {
 		doing, err := th.activity(&t.buf, now)
-		if doing == napping && slices.Contains(t.untimed, now.name) {
-			doing = active // Go's monitor thread may yet have to unblock a goroutine; it soon sleeps for good
-		} else if doing == napping && (slices.Contains(t.sleepers, now.name) || now.name == t.pooled && th.tid != th.pid) {
-			doing = timed
+		if doing == napping {
+			doing = th.napAs(t.naps[now.name])
 		}
 		if err == nil && m.listedAt != m.cpu {
 			err = t.adopt(&th.children)

@@ -33,8 +33,22 @@ type Config struct {
 	Files   map[scenario.Path]scenario.Contents
 	Timeout time.Duration // of each step; 0 for DefaultTimeout
 
-	Mirror   io.Writer // if not nil, it gets the terminal's output too
-	Sleepers []string  // see [console.Launch]
+	Mirror  io.Writer // if not nil, it gets the terminal's output too
+	Sleeper string    // a program whose sleeps are not waited out
+}
+
+func (c Config) naps() map[string]console.Naps {
+	naps := map[string]console.Naps{}
+	if c.Profile.IdleThreads {
+		naps[filepath.Base(c.Path)] = console.IdleWorkers
+	}
+	if c.Sleeper != "" {
+		naps[c.Sleeper] = console.Purposeful
+	}
+	for _, name := range probe.Names() {
+		naps[name] = console.Runtime
+	}
+	return naps
 }
 
 // Session is one shell on one terminal. Each input waits for its effects.
@@ -82,11 +96,7 @@ func (p *Pool) Start(ctx context.Context, c Config) (*Session, error) {
 	}
 	launch := console.Launch{
 		Path: c.Path, Args: s.arguments(), Env: s.environment(), Dir: h.folder.Work(), Size: size,
-		Placement: console.Placement(c.Start.As), Ignored: c.Start.Ignore, Untimed: probe.Names(), Output: display{s},
-		Sleepers: c.Sleepers,
-	}
-	if c.Profile.IdleThreads {
-		launch.Pooled = filepath.Base(c.Path)
+		Placement: console.Placement(c.Start.As), Ignored: c.Start.Ignore, Naps: c.naps(), Output: display{s},
 	}
 	if launch.Placement == "" {
 		launch.Placement = console.Nested

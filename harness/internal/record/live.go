@@ -63,7 +63,7 @@ func Capture(ctx context.Context, target *run.Target, user *console.User) (_ *Re
 	var pool driver.Pool
 	defer func() { err = errors.Join(err, pool.Close()) }()
 	config := l.config()
-	config.Mirror, config.Sleepers = user, []string{sleepProgram}
+	config.Mirror, config.Sleeper = user, sleepProgram
 	if l.session, err = pool.Start(ctx, config); l.session == nil {
 		return nil, err
 	}
