@@ -10,8 +10,9 @@ import (
 // Host is a folder. It needs no helper to clean up: each Terminal is in a Job
 // Object that the system ends if the harness dies.
 type Host struct {
-	dir    string
-	broken bool
+	dir      string
+	broken   bool
+	services wine.Services
 }
 
 // NewHost starts a Host with an empty folder.
@@ -25,7 +26,11 @@ func NewHost(c Containment) (_ *Host, err error) {
 		}
 	}
 	h := new(Host)
+	if h.services, err = wine.OpenServices(); err != nil {
+		return nil, err
+	}
 	if h.dir, err = os.MkdirTemp("", "jobproof-"); err != nil {
+		h.services.Close()
 		return nil, fmt.Errorf("cannot make a temporary folder: %w", err)
 	}
 	return h, nil
@@ -38,4 +43,7 @@ func (h *Host) Dir() string { return h.dir }
 func (h *Host) Usable() bool { return !h.broken }
 
 // Close removes the Host's folder.
-func (h *Host) Close() error { return RemoveAll(h.dir) }
+func (h *Host) Close() error {
+	h.services.Close()
+	return RemoveAll(h.dir)
+}

@@ -3,8 +3,6 @@ package console
 import (
 	"slices"
 	"time"
-
-	"jobproof/platform/internal/wine"
 )
 
 // A process spins if it uses this much CPU time while nothing else changes.
@@ -45,6 +43,12 @@ func (t *Terminal) Settle(p Patience) (Rest, error) {
 		}
 		// A timer that fires after this has a thread run before the next look.
 		timersChecked = t.tree.allWaiting() && !t.tree.timerDue()
+		if timersChecked {
+			// So does a request that one of the waiting threads has made of Wine.
+			if err := t.host.services.Await(); err != nil {
+				return Busy, err
+			}
+		}
 		for looked := time.Now(); !timersChecked; {
 			time.Sleep(pause)
 			pause = min(pause+pause/2, longest)
@@ -57,9 +61,6 @@ func (t *Terminal) Settle(p Patience) (Rest, error) {
 
 // look returns the processes that have not been idle since the last look.
 func (t *tree) look() (restless []*member, err error) {
-	if wine.Detected() {
-		wine.AwaitServices()
-	}
 	if err := t.refresh(); err != nil {
 		return nil, err
 	}
@@ -103,10 +104,10 @@ func (t *tree) stillRunning() bool {
 }
 
 // hostIsIdle reports whether the console's host has done all that it was given.
-func (t *tree) hostIsIdle() bool {
-	t.consoleHost.look(nil)
-	wine.AwaitServices()
-	return t.consoleHost.look(nil)
+func (t *Terminal) hostIsIdle() (bool, error) {
+	t.tree.consoleHost.look(nil)
+	err := t.host.services.Await()
+	return t.tree.consoleHost.look(nil), err
 }
 
 // spin recognises a session that never stops running, yet has nothing more to do.

@@ -133,7 +133,12 @@ func (t *Terminal) Write(keys []byte, deadline time.Time) error {
 // interruptThroughAgent waits for the console's host to be idle, or the key
 // could overtake those that are still in the pipe.
 func (t *Terminal) interruptThroughAgent(deadline time.Time) error {
-	for !t.tree.hostIsIdle() && time.Now().Before(deadline) {
+	for time.Now().Before(deadline) {
+		if idle, err := t.hostIsIdle(); err != nil {
+			return err
+		} else if idle {
+			break
+		}
 		if _, err := t.drain(); err != nil {
 			return err
 		}

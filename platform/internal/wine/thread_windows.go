@@ -95,21 +95,3 @@ func (t Thread) Look() (waiting bool, switches uint64) {
 func (t Thread) Close() {
 	_, _ = windows.CloseHandle(t.status), windows.CloseHandle(t.syscall)
 }
-
-// AwaitServices returns once Wine's own processes have served every request that
-// was made before the call. A thread that waits for an answer looks asleep, though
-// it has more to do.
-func AwaitServices() {
-	// The wineserver takes requests in rounds. The first of these calls may be
-	// served in the current one, but the second comes after it, and the third after
-	// the round that holds whatever was waiting.
-	for range 3 {
-		_, _ = windows.WaitForSingleObject(windows.CurrentProcess(), 0)
-	}
-	// Asking about a file asks the mount manager, a process that serves in order.
-	manager, err := windows.CreateFile(windows.StringToUTF16Ptr(`\\.\MountPointManager`), 0,
-		windows.FILE_SHARE_READ|windows.FILE_SHARE_WRITE, nil, windows.OPEN_EXISTING, 0, 0)
-	if err == nil {
-		_ = windows.CloseHandle(manager)
-	}
-}
