@@ -7,5 +7,6 @@ steps:
   - type: nap b
   - key: ^Z
   - check: {running: a, stopped: b}
+  - snapshot: before
   - send: "exit\rexit\r"
   - check: {ended: shell}

@@ -10,3 +10,4 @@ steps:
   - send: say a; disow
   - key: tab
   - check: {cursor_line: $ say a; disown}
+  - snapshot: end

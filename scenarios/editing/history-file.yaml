@@ -15,3 +15,4 @@ steps:
   - type: say d outer
   - type: relay e <saved
   - expect: {pattern: 'say b inner\nexit\nsay c outer &&\n\s*say d outer\nrelay e <saved'}
+  - snapshot: end

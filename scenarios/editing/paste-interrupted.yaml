@@ -8,3 +8,6 @@ steps:
   - check: {running: [a]}
   - key: ^C
   - check: {gone: [a], never_ran: [b], cursor_line: $}
+  # Under Wine, part of the line is missing from the screen.
+  - snapshot: end
+    when: termios

@@ -7,3 +7,4 @@ steps:
   - expect: recursion is too deep
   - status: 2
   - check: {never_ran: [a]}
+  - snapshot: end

@@ -5,3 +5,4 @@ requires: [refsh-editor]
 steps:
   - send: "nap a read exit\nfor the job\nsay b for the shell\n"
   - check: {said: {a: [read for the job], b: [for the shell]}}
+  - snapshot: end

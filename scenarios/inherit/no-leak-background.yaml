@@ -13,3 +13,4 @@ steps:
       - release: [a, b, c]
       - type: ""
   - check: {ended: [a, b, c], no_fds_since: warm}
+  - snapshot: end

@@ -5,6 +5,7 @@ requires: [pipelines]
 steps:
   - type: quit a 0 | quit b 0
   - mark: warm
+  - snapshot: warm
   - repeat: 20
     steps:
       - type: quit a 0 | quit b 0 | quit c 0 | quit d 0 | quit e 0 | quit f 0

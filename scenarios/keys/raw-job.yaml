@@ -6,3 +6,4 @@ steps:
   - type: nap a modes=-isig read
   - key: [^C, ^Z, enter]
   - check: {running: a, terminal: a, said: {a: "read \x03\x1a"}}
+  - snapshot: end

@@ -5,5 +5,6 @@ requires: [signals, suspension, kill, kill-continues]
 steps:
   - type: nap a on=TERM:say=tidy+exit
   - key: ^Z
+  - snapshot: stopped
   - type: kill %1
   - check: {ended: a, said: {a: tidy}}

@@ -7,3 +7,4 @@ steps:
   - key: ^Z
   - type: kill -HUP %1
   - check: {ended: a}
+  - snapshot: end

@@ -6,3 +6,4 @@ steps:
   - type: nap a &
   - type: exit
   - check: {ended: shell, running: a}
+  - snapshot: end

@@ -6,5 +6,6 @@ steps:
   - type: nap a &
   - foreground: a
   - check: {terminal: a}
+  - snapshot: lost
   - signal: {name: HUP, to: shell}
   - check: {ended: shell}

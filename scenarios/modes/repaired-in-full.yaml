@@ -13,3 +13,4 @@ steps:
   - check: {modes: {icrnl: true, onlcr: true}}
   - key: ^Z
   - check: {stopped: b}
+  - snapshot: end

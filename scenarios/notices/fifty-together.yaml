@@ -10,3 +10,4 @@ steps:
   - signal: {name: TERM, to: all}
   - type: ""
   - expect: {wording: by-sigterm, count: 50, since: started}
+  - snapshot: end

@@ -3,7 +3,7 @@ level: common
 source: XBD 11.1.4
 requires: [signals, background, suspension, fg]
 programs: [less]
-files: {page: "the only line\n"}
+files: {page: "the only line\n", blank: "\e[?1049h\e[H"}
 steps:
   - type: less page &
   - check: {stopped: less, terminal: shell}
@@ -11,3 +11,9 @@ steps:
   - type: fg %1
   - check: {running: less, terminal: less}
   - expect: {text: the only line, screen: true}
+  - key: q
+  - check: {gone: less, terminal: shell}
+  # What is on the screen depends on the program's version, so the golden is of the alternate one.
+  - type: relay y < blank
+    when: redirections
+  - snapshot: end

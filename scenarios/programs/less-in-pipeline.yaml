@@ -3,6 +3,7 @@ level: common
 source: less reads its keys from the terminal, whatever its input is
 requires: [signals, pipelines, suspension, fg]
 programs: [less]
+files: {blank: "\e[?1049h\e[H"}
 steps:
   - type: say a hello | less
   - check: {ended: a, running: less, terminal: less}
@@ -13,3 +14,7 @@ steps:
   - check: {gone: less, terminal: shell}
   - type: say z ok
   - check: {said: {z: ok}}
+  # What is on the screen depends on the program's version, so the golden is of the alternate one.
+  - type: relay y < blank
+    when: redirections
+  - snapshot: end

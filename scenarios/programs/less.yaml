@@ -3,7 +3,7 @@ level: common
 source: less catches SIGTSTP to restore the terminal, then stops
 requires: [signals, suspension, fg]
 programs: [less]
-files: {page: "the only line\n"}
+files: {page: "the only line\n", blank: "\e[?1049h\e[H"}
 steps:
   - type: less page
   - key: ^Z
@@ -15,3 +15,7 @@ steps:
   - expect: {text: the only line, screen: true}
   - key: q
   - check: {gone: less, terminal: shell}
+  # What is on the screen depends on the program's version, so the golden is of the alternate one.
+  - type: relay y < blank
+    when: redirections
+  - snapshot: end

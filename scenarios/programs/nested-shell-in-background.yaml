@@ -11,3 +11,4 @@ steps:
   - label: {inner: foreground}
   - type: nap a
   - check: {parent: {a: inner}, terminal: a}
+  - snapshot: end

@@ -6,3 +6,4 @@ steps:
   - type: nap a where fork=b &
     order: children-first
   - check: {said: {a: in the background}, same_group: [a, b], apart: [a, shell], terminal: shell}
+  - snapshot: end

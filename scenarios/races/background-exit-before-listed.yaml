@@ -10,3 +10,4 @@ steps:
   - type: jobs
   - absent: {job: 1}
   - check: {gone: a}
+  - snapshot: end

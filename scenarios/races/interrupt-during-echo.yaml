@@ -2,6 +2,7 @@ title: ^C while the line editor echoes what is typed does not end the shell
 level: common
 source: the signal interrupts the editor's write, which is not the end of the input
 requires: [signals, line-editor, posix-shell]
+files: {blank: "\e[?1049h\e[H"}
 steps:
   - repeat: 100
     steps:
@@ -13,3 +14,7 @@ steps:
       - key: ^C
   - type: say z ok
   - check: {said: {z: ok}}
+  # What is on the screen depends on the race, so the golden is of the alternate one.
+  - type: relay y < blank
+    when: redirections
+  - snapshot: end

@@ -2,6 +2,7 @@ title: ^C at any instant of a launch neither hangs nor ends the shell
 level: common
 source: until exec, the child has the shell's own signal handlers
 requires: [pipelines, launch-signals, early-interrupt]
+files: {blank: "\e[?1049h\e[H"}
 steps:
   - repeat: 24
     steps:
@@ -13,3 +14,7 @@ steps:
       - check: {descendants: 0}
       - type: say z ok
       - check: {said: {z: ok}}
+  # What is on the screen depends on the race, so the golden is of the alternate one.
+  - type: relay y < blank
+    when: redirections
+  - snapshot: end

@@ -2,9 +2,14 @@ title: kill reaches a job that has only just been started
 level: common
 source: until it resets its signals, a new child ignores SIGTERM as the shell does
 requires: [signals, background, background-lists, kill, launch-signals]
+files: {blank: "\e[?1049h\e[H"}
 steps:
   - type: plain a & kill %1
     order: shell-first
   - check: {descendants: 0}
   - type: say z ok
   - check: {said: {z: ok}}
+  # What is on the screen depends on the race, so the golden is of the alternate one.
+  - type: relay y < blank
+    when: redirections
+  - snapshot: end

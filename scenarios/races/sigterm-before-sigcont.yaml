@@ -5,6 +5,7 @@ requires: [signals, terminal-owner, suspension, kill, kill-continues]
 steps:
   - type: reader a
   - key: ^Z
+  - snapshot: stopped
   - type: kill %1
     order: children-first
   - check: {ended: a}

@@ -5,6 +5,7 @@ requires: [pipelines, suspension, fg]
 steps:
   - type: nap a | nap b
   - key: ^Z
+  - snapshot: stopped
   - repeat: 20
     steps:
       - type: fg %1

@@ -2,6 +2,7 @@ title: ^Z at any instant of a launch does not hang the shell
 level: common
 source: a child stopped between vfork and exec blocks its parent for good
 requires: [signals, suspension, launch-signals]
+files: {blank: "\e[?1049h\e[H"}
 steps:
   - repeat: 24
     steps:
@@ -14,3 +15,7 @@ steps:
       - check: {said: {z: ok}}
       - signal: {name: KILL, to: all}
       - type: ""
+  # What is on the screen depends on the race, so the golden is of the alternate one.
+  - type: relay y < blank
+    when: redirections
+  - snapshot: end

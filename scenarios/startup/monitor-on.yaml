@@ -5,3 +5,4 @@ requires: [option-flags]
 steps:
   - type: say a $-
   - expect: {pattern: '^a: \w*m\w*$'}
+  - snapshot: end

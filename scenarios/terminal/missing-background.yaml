@@ -13,3 +13,4 @@ steps:
     when: jobs
   - absent: {state: running}
     when: jobs
+  - snapshot: end

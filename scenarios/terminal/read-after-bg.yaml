@@ -12,3 +12,4 @@ steps:
   - type: fg %1
   - type: hello
   - check: {said: {a: read hello}}
+  - snapshot: end
