@@ -261,6 +261,11 @@ deviations:
     versions: ["1.0.4"]
     problem: z must have been started
     intermittent: true
+  - scenario: races/suspend-during-pipeline
+    reason: "^Z in the middle of a launch can leave the terminal with a stopped child, and the shell prints prompts without end"
+    versions: ["1.0.4"]
+    problem: must not flood the terminal|must come to rest
+    intermittent: true
   - scenario: races/suspend-during-launch
     reason: "^Z between vfork and exec stops the child, and the shell waits for it for good"
     versions: ["1.0.4"]
