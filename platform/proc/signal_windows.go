@@ -87,15 +87,18 @@ func (j *job) interruptDescendant(pid int) {
 	}
 }
 
-func (c *child) interrupt() (err error) {
+func (c *child) interrupt() error {
 	switch {
 	case c.ignores(SIGINT):
 		return nil
 	case !c.root:
 		return impossible("interrupting a process that shares the shell's group")
 	case wine.Detected():
-		c.interruption.Close()
-		c.interruption, err = wine.Break(c.process)
+		interruption, err := wine.Break(c.process)
+		if err == nil { // else it may be ending of the one before
+			c.interruption.Close()
+			c.interruption = interruption
+		}
 		return err
 	}
 	return windows.GenerateConsoleCtrlEvent(windows.CTRL_BREAK_EVENT, uint32(c.pid))

@@ -38,28 +38,47 @@ func SetApart(process windows.Handle) {
 // Break does for one process what CTRL_BREAK_EVENT does for a group, which
 // Wine refuses: it runs the process's handlers on a new thread.
 func Break(process windows.Handle) (Interruption, error) {
+	if _, flags, err := consoleFlags(process); err != nil || flags&apart != 0 {
+		return Interruption{}, err
+	}
+	// A process that is starting moves its flags and frees their old place, so that
+	// a change made now could be lost. No new thread runs until that is over.
+	started, _, err := runIn(process, "GetCurrentThreadId", 0)
+	if err != nil {
+		return Interruption{}, err
+	}
+	_ = windows.CloseHandle(started)
 	address, flags, err := consoleFlags(process)
-	if err != nil || flags&apart != 0 {
+	if err == nil {
+		err = setConsoleFlags(process, address, 0)
+	}
+	if err != nil {
 		return Interruption{}, err
 	}
-	if err := setConsoleFlags(process, address, 0); err != nil {
-		return Interruption{}, err
+	// A subshell must know of the event before its child ends with 0, so the
+	// handlers finish before the caller goes on to a younger process.
+	handler, running, err := runIn(process, "CtrlRoutine", windows.CTRL_BREAK_EVENT)
+	if !running { // or it may have yet to read the flags
+		_ = setConsoleFlags(process, address, flags) // unless the process has ended
 	}
-	defer func() { _ = setConsoleFlags(process, address, flags) }() // unless it has ended
+	return Interruption{sent: err == nil, handler: handler}, err
+}
+
+// runIn calls a function of kernelbase.dll on a new thread of a process, and waits
+// for it, though not so long that a stuck one would hang the shell.
+func runIn(process windows.Handle, function string, argument uintptr) (thread windows.Handle, running bool, err error) {
+	const patience = 2000 // milliseconds
 	// Wine maps its own libraries at the same address in every process.
-	routine := windows.NewLazySystemDLL("kernelbase.dll").NewProc("CtrlRoutine")
+	routine := windows.NewLazySystemDLL("kernelbase.dll").NewProc(function)
 	if err := routine.Find(); err != nil {
-		return Interruption{}, err
+		return 0, false, err
 	}
-	thread, _, err := kernel32("CreateRemoteThread").Call(uintptr(process), 0, 0, routine.Addr(), windows.CTRL_BREAK_EVENT, 0, 0)
-	if thread == 0 {
-		return Interruption{}, err
+	created, _, err := kernel32("CreateRemoteThread").Call(uintptr(process), 0, 0, routine.Addr(), argument, 0, 0)
+	if created == 0 {
+		return 0, false, err
 	}
-	// A subshell must know of the event before its child ends with 0, so let
-	// the handlers finish before the caller goes on to a younger process.
-	const slowHandler = 2000 // milliseconds
-	_, err = windows.WaitForSingleObject(windows.Handle(thread), slowHandler)
-	return Interruption{sent: true, handler: windows.Handle(thread)}, err
+	state, _ := windows.WaitForSingleObject(windows.Handle(created), patience)
+	return windows.Handle(created), state != windows.WAIT_OBJECT_0, nil
 }
 
 func consoleFlags(process windows.Handle) (address uintptr, flags byte, err error) {
