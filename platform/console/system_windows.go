@@ -1,6 +1,7 @@
 package console
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"os"
@@ -15,31 +16,27 @@ const System = "windows"
 
 // Lacks returns why this system has no such system feature, or "" if it has.
 func Lacks(feature string) string {
-	if feature == "job-objects" || feature == "tty-modes" || feature == "hangup" {
+	switch feature {
+	case "job-objects", "tty-modes", "hangup":
 		return ""
-	}
-	if feature == "resize" {
+	case "resize":
 		if wine.Detected() {
 			return "Wine cannot resize a pseudoconsole"
 		}
 		return ""
 	}
-	reason, known := map[string]string{
-		"terminal-owner":  "a Windows console has no foreground group",
-		"signals":         "Windows has no signals, only Ctrl+C and Ctrl+Break",
-		"sessions":        "Windows has no sessions or controlling terminals",
-		"termios":         "a Windows console has no tostop, and few other modes of a Unix terminal",
-		"shared-groups":   "a group here is a Job Object, which a shell needs for every command in order to clean up",
-		"early-interrupt": "a probe that is interrupted while it starts now and then survives, and later interrupts too",
-		"zombies":         "Windows has no zombies",
-		"descriptors":     "Windows has handles, not numbered descriptors",
-		"fifos":           "Windows has no FIFOs among its files",
-		"forced-order":    "holding a shell at a system call needs ptrace",
-	}[feature]
-	if !known {
-		return "Windows has no such thing"
-	}
-	return reason
+	return cmp.Or(map[string]string{
+		"terminal-owner":   "a Windows console has no foreground group",
+		"signals":          "Windows has no signals, only Ctrl+C and Ctrl+Break",
+		"sessions":         "Windows has no sessions or controlling terminals",
+		"termios":          "a Windows console has no tostop, and few other modes of a Unix terminal",
+		"shared-groups":    "a group here is a Job Object, which a shell needs for every command in order to clean up",
+		"alternate-screen": "a console shows escape sequences as text unless the program asks otherwise",
+		"zombies":          "Windows has no zombies",
+		"descriptors":      "Windows has handles, not numbered descriptors",
+		"fifos":            "Windows has no FIFOs among its files",
+		"forced-order":     "holding a shell at a system call needs ptrace",
+	}[feature], "Windows has no such thing")
 }
 
 // BaseEnv returns the variables that programs need on this system.

@@ -1,7 +1,7 @@
 title: The line goes on after a job that catches ^C and exits by itself
 level: common
 source: bash manual, Signals; a program that handles SIGINT has dealt with it
-requires: [signals, lists]
+requires: [lists]
 steps:
   - type: nap a on=INT:exit; say b next
   - key: ^C

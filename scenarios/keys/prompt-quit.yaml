@@ -1,7 +1,6 @@
 title: ^\ at the prompt does not end the shell
 level: common
 source: XCU sh, ASYNCHRONOUS EVENTS
-requires: [signals]
 steps:
   - key: ^\
   - check: {running: shell}

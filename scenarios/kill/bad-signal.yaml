@@ -1,7 +1,7 @@
 title: kill fails for an unknown signal, and sends no other
 level: posix
 source: XCU kill, EXIT STATUS
-requires: [signals, background, kill, kill-signals]
+requires: [background, kill, kill-signals]
 steps:
   - type: nap a &
   - type: kill -s NOSUCH %1

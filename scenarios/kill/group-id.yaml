@@ -1,7 +1,7 @@
 title: kill with a negative number reaches that group
 level: posix
 source: XCU kill, OPERANDS
-requires: [signals, pipelines, background, kill, kill-signals, kill-pids]
+requires: [pipelines, background, kill, kill-signals, kill-pids]
 steps:
   - type: nap a | nap b &
   - type: nap c &

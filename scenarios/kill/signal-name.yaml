@@ -1,7 +1,7 @@
 title: kill -NAME sends that signal
 level: posix
 source: XCU kill, -signal_name
-requires: [signals, background, redirections, kill, kill-signals]
+requires: [background, redirections, kill, kill-signals]
 steps:
   - type: nap a catch=INT > out &
   - type: kill -INT %1

@@ -1,10 +1,10 @@
 title: kill continues a stopped job for SIGHUP too, so that it dies
 level: common
 source: bash, tcsh and zsh send SIGCONT after SIGTERM and SIGHUP
-requires: [signals, suspension, kill, kill-signals, kill-continues]
+requires: [suspension, kill, kill-signals, kill-continues]
 steps:
   - type: nap a
   - key: ^Z
+  - snapshot: before  # the notice may come before the next prompt or after it
   - type: kill -HUP %1
   - check: {ended: a}
-  - snapshot: end

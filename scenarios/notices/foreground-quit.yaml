@@ -1,7 +1,6 @@
 title: A foreground job that ^\ ends is described, unlike one that ^C ends
 level: common
 source: bash, dash and zsh describe the signal
-requires: [signals]
 steps:
   - type: plain a
   - key: ^\

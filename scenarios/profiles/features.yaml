@@ -7,7 +7,6 @@
 system:
   signals: POSIX signals, with masks and actions
   shared-groups: process groups that a command can share with its shell
-  early-interrupt: an interrupt that ends a program which is still starting
   sessions: sessions and controlling terminals
   terminal-owner: a foreground group that owns the terminal
   tty-modes: terminal modes
@@ -15,6 +14,7 @@ system:
   descriptors: numbered descriptors that can be listed
   zombies: processes that stay until they are reaped
   fifos: named pipes among files
+  alternate-screen: a second screen, to which any program can switch by printing a sequence
   resize: a terminal whose size can change
   hangup: a terminal that can be hung up
   forced-order: holding a process after a fork

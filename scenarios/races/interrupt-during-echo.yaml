@@ -1,7 +1,7 @@
 title: ^C while the line editor echoes what is typed does not end the shell
 level: common
 source: the signal interrupts the editor's write, which is not the end of the input
-requires: [signals, line-editor, posix-shell]
+requires: [line-editor, posix-shell]
 files: {blank: "\e[?1049h\e[H"}
 steps:
   - repeat: 100
@@ -18,3 +18,4 @@ steps:
   - type: relay y < blank
     when: redirections
   - snapshot: end
+    when: alternate-screen

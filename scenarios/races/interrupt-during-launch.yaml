@@ -1,7 +1,7 @@
 title: ^C at any instant of a launch neither hangs nor ends the shell
 level: common
 source: until exec, the child has the shell's own signal handlers
-requires: [pipelines, launch-signals, early-interrupt]
+requires: [pipelines, launch-signals]
 files: {blank: "\e[?1049h\e[H"}
 steps:
   - repeat: 24
@@ -18,3 +18,4 @@ steps:
   - type: relay y < blank
     when: redirections
   - snapshot: end
+    when: alternate-screen

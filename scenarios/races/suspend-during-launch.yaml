@@ -1,7 +1,7 @@
 title: ^Z at any instant of a launch does not hang the shell
 level: common
 source: a child stopped between vfork and exec blocks its parent for good
-requires: [signals, suspension, launch-signals]
+requires: [suspension, launch-signals]
 files: {blank: "\e[?1049h\e[H"}
 steps:
   - repeat: 24
@@ -19,3 +19,4 @@ steps:
   - type: relay y < blank
     when: redirections
   - snapshot: end
+    when: alternate-screen

@@ -1,7 +1,7 @@
 title: ^Z at any instant of a pipeline's launch leaves no job half stopped
 level: common
 source: stages that start after the key must not be left running
-requires: [signals, pipelines, suspension, launch-signals]
+requires: [pipelines, suspension, launch-signals]
 files: {blank: "\e[?1049h\e[H"}
 steps:
   - repeat: 24
@@ -19,3 +19,4 @@ steps:
   - type: relay y < blank
     when: redirections
   - snapshot: end
+    when: alternate-screen

@@ -1,7 +1,7 @@
 title: A SIGCHLD trap runs once for each child that ends
 level: common
 source: bash manual, Job Control Basics
-requires: [signals, background, quotes, variables, wait, traps, child-trap]
+requires: [background, quotes, variables, wait, traps, child-trap]
 steps:
   - type: nap a &
   - type: nap b &
