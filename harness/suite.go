@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"runtime"
-	"slices"
 	"sync"
 	"testing"
 
@@ -26,7 +25,7 @@ func Run(t *testing.T, c Config, paths ...string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	all, err := load(paths, c.Levels)
+	all, err := choose(paths, c.Levels)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -41,25 +40,28 @@ func Run(t *testing.T, c Config, paths ...string) {
 	// returned, and perhaps removed its shell.
 	var running sync.WaitGroup
 	places := make(chan struct{}, runtime.GOMAXPROCS(0))
-	for _, s := range all {
+	for _, ref := range all {
 		places <- struct{}{}
 		running.Go(func() {
 			defer func() { <-places }()
-			t.Run(s.ID, func(t *testing.T) { conclude(t, runner.Run(t.Context(), target, s)) })
+			t.Run(ref.ID, func(t *testing.T) {
+				s, err := ref.Load()
+				if err != nil {
+					t.Fatal(err)
+				}
+				conclude(t, runner.Run(t.Context(), target, s))
+			})
 		})
 	}
 	running.Wait()
 }
 
-func load(paths, levelNames []string) ([]*scenario.Scenario, error) {
-	levels := make([]scenario.Level, len(levelNames))
-	for i, name := range levelNames {
-		if err := levels[i].UnmarshalText([]byte(name)); err != nil {
-			return nil, err
-		}
+func choose(paths, levelNames []string) ([]scenario.Ref, error) {
+	levels, err := scenario.ParseLevels(levelNames)
+	if err != nil {
+		return nil, err
 	}
-	all, err := scenario.Load(paths, nil)
-	all = slices.DeleteFunc(all, func(s *scenario.Scenario) bool { return len(levels) > 0 && !slices.Contains(levels, s.Level) })
+	all, err := scenario.Selection{Levels: levels}.From(paths)
 	if len(all) == 0 {
 		err = cmp.Or(err, errors.New("harness: no scenario is of the levels in Config.Levels"))
 	}

@@ -3,8 +3,11 @@
 package atomicfile
 
 import (
+	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -12,7 +15,15 @@ import (
 
 // Write replaces the file at path, and makes its folder if need be.
 func Write(path string, data []byte) error {
-	err := write(path, data)
+	return Stream(path, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	})
+}
+
+// Stream is like Write for what render writes. If render fails, the file stays as it was.
+func Stream(path string, render func(io.Writer) error) error {
+	err := replace(path, render)
 	if cause, ok := errors.AsType[*fs.PathError](err); ok {
 		err = cause.Err // the temporary file's name would only confuse
 	}
@@ -22,11 +33,15 @@ func Write(path string, data []byte) error {
 	return nil
 }
 
-func write(path string, data []byte) error {
+func replace(path string, render func(io.Writer) error) error {
 	mode := fs.FileMode(0o644)
 	if info, err := os.Stat(path); err == nil {
 		if !info.Mode().IsRegular() { // a device or a pipe must not be replaced
-			return os.WriteFile(path, data, mode)
+			file, err := os.OpenFile(path, os.O_WRONLY, 0)
+			if err != nil {
+				return err
+			}
+			return cmp.Or(fill(file, render), file.Close())
 		}
 		mode = info.Mode().Perm()
 		if target, err := filepath.EvalSymlinks(path); err == nil {
@@ -41,11 +56,16 @@ func write(path string, data []byte) error {
 		return err
 	}
 	defer os.Remove(file.Name())
-	_, err = file.Write(data)
-	for _, next := range []error{err, file.Sync(), file.Close(), os.Chmod(file.Name(), mode)} {
-		if next != nil {
-			return next
-		}
+	if err := cmp.Or(fill(file, render), file.Sync(), file.Close(), os.Chmod(file.Name(), mode)); err != nil {
+		return err
 	}
 	return os.Rename(file.Name(), path)
+}
+
+func fill(file *os.File, render func(io.Writer) error) error {
+	buffered := bufio.NewWriterSize(file, 64<<10)
+	if err := render(buffered); err != nil {
+		return err
+	}
+	return buffered.Flush()
 }

@@ -57,7 +57,7 @@ kernel's view of its processes.
 
 Exit status: 0 if all is as expected, 1 if a scenario failed, 2 for bad usage or
 input, or if the harness could not do its work.`,
-		Version:       version(),
+		Version:       release,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}

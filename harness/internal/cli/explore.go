@@ -107,7 +107,7 @@ func (c *exploreCommand) save(out io.Writer, found *explore.Finding) error {
 		fmt.Fprint(out, "  ", line)
 	}
 	res := found.Result
-	res.File, res.Rerun = file, c.Runner.Rerun(c.Target, &scenario.Scenario{File: file, Root: file})
+	res.File, res.Rerun = file, c.Runner.Rerun(c.Target, scenario.Ref{File: file, Root: file})
 	if found.Replays.Failed < found.Replays.Of {
 		res.Rerun += fmt.Sprintf(" --repeat %d", 10*found.Replays.Of)
 	}

@@ -101,7 +101,7 @@ func (c *gradeCommand) execute(cmd *cobra.Command, args []string) (err error) {
 	if len(submissions) > 0 { // there may be more shards than students
 		err = writeTo(cmd, table, func(w io.Writer) error { return report.CSV(w, all) })
 	}
-	if err := errors.Join(err, c.writeReport(cmd, all)); err != nil {
+	if err := errors.Join(err, c.write(cmd, all)); err != nil {
 		return err
 	}
 	unmarked := log.conclude(table, g.Strangers(submissions))

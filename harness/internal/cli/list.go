@@ -40,13 +40,17 @@ func newList() *cobra.Command {
 			if args = asJSON.takeFile(args); profiles {
 				return listProfiles(cmd, asJSON)
 			}
-			all, err := chosen.load(args)
+			all, err := chosen.choose(args, nil)
 			if err != nil {
 				return err
 			}
 			var listed []listedScenario
 			var rows [][]string
-			for _, s := range all {
+			for _, ref := range all {
+				s, err := ref.Load()
+				if err != nil {
+					return err
+				}
 				listed = append(listed, listedScenario{s.ID, s.Title, s.Level, s.Source, s.Needs(), s.File})
 				rows = append(rows, []string{s.ID, string(s.Level), s.Title})
 			}

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -15,7 +14,6 @@ import (
 
 	"jobproof/harness/internal/atomicfile"
 	"jobproof/harness/internal/report"
-	"jobproof/harness/internal/result"
 )
 
 // output is a flag that asks for a report in one format.
@@ -32,7 +30,7 @@ const standardOutput = "-"
 
 func (o *outputs) addFlags(cmd *cobra.Command, extra ...*output) {
 	*o = outputs{
-		{flag: "json", what: "the result file", render: func(w io.Writer, r report.Report) error { return writeJSON(w, r.File) }},
+		{flag: "json", what: "the result file", render: report.JSON},
 		{flag: "junit", what: "JUnit XML", render: report.JUnit},
 		{flag: "tap", what: "TAP", render: report.TAP},
 		{flag: "html", what: "a page with replays of the failures", render: report.HTML},
@@ -93,11 +91,7 @@ func (o outputs) textOut(cmd *cobra.Command) io.Writer {
 
 func isStandardOutput(path string) bool { return path == standardOutput || path == "/dev/stdout" }
 
-func (o outputs) write(cmd *cobra.Command, file *result.File) error {
-	return o.writeReport(cmd, report.Report{File: file})
-}
-
-func (o outputs) writeReport(cmd *cobra.Command, r report.Report) error {
+func (o outputs) write(cmd *cobra.Command, r report.Report) error {
 	var problems []error
 	for _, one := range o {
 		switch {
@@ -117,11 +111,7 @@ func writeTo(cmd *cobra.Command, path string, render func(io.Writer) error) erro
 	if isStandardOutput(path) {
 		return render(cmd.OutOrStdout())
 	}
-	var text bytes.Buffer
-	if err := render(&text); err != nil {
-		return err
-	}
-	return atomicfile.Write(path, text.Bytes())
+	return atomicfile.Stream(path, render)
 }
 
 func writeJSON[T any](w io.Writer, value T) error {

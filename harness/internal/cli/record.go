@@ -129,7 +129,7 @@ func (c *recordCommand) save(ctx context.Context, cmd *cobra.Command, target *ru
 		fmt.Fprintf(out, "Wrote %s, but it does not replay:\n%s", written, report.Explain(verdict, report.StyleOf(out)))
 		return exitStatus(statusFailed)
 	}
-	_, err = fmt.Fprintf(out, "Wrote %s. It passes:\n  %s\n", written, runner.Rerun(target, saved[0]))
+	_, err = fmt.Fprintf(out, "Wrote %s. It passes:\n  %s\n", written, runner.Rerun(target, saved[0].Ref))
 	return err
 }
 

@@ -56,7 +56,7 @@ func (c *reportCommand) execute(cmd *cobra.Command, paths []string) (err error) 
 		return err
 	}
 	report.Print(c.textOut(cmd), r)
-	if err := c.writeReport(cmd, r); err != nil {
+	if err := c.write(cmd, r); err != nil {
 		return err
 	}
 	return exitStatus(r.ExitStatus())

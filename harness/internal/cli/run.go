@@ -59,7 +59,7 @@ func (c *runCommand) execute(cmd *cobra.Command, paths []string) (err error) {
 	if err := errors.Join(c.checkFlags(), c.outputs.check()); err != nil {
 		return err
 	}
-	if c.plan.Scenarios, err = c.load(paths); err != nil {
+	if c.plan.Scenarios, err = c.choose(paths, nil); err != nil {
 		return err
 	}
 	if c.plan.Targets, err = resolveAll(cmd.Context(), c.shells, c.profile); err != nil {
@@ -87,7 +87,7 @@ func (c *runCommand) execute(cmd *cobra.Command, paths []string) (err error) {
 		file.Results = append(file.Results, c.plan.Unfinished(file.Results, errInterrupted)...)
 		err = errors.Join(err, errInterrupted)
 	}
-	if err = errors.Join(err, c.outputs.write(cmd, &file)); err != nil {
+	if err = errors.Join(err, c.outputs.write(cmd, report.Report{File: &file})); err != nil {
 		return err
 	}
 	return exitStatus(status)

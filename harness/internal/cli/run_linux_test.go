@@ -38,6 +38,20 @@ func TestAWrapperWithoutExecIsPointedOut(t *testing.T) {
 	assertRun(t, "run s.yaml --shell ./sh", 1, "must do so with exec")
 }
 
+func TestABadFileIsReportedBeforeAnythingRuns(t *testing.T) {
+	inFolderWith(t, "touch \"$0.ran\"", "[check: {gone: shell}]")
+	assert.NilError(t, os.WriteFile("z.yaml", []byte("title: t\n"), 0o644))
+	assertRun(t, "run . --shell ./sh", 2, `z.yaml:1: the file needs "steps"`)
+	_, err := os.Stat("sh.ran")
+	assert.Check(t, is.ErrorIs(err, os.ErrNotExist))
+}
+
+func TestAFileThatGoesBadDuringTheRunIsNotJudged(t *testing.T) {
+	inFolderWith(t, `echo 'title: t' >"${0%sh}z.yaml"; exec bash --norc -i`, "[check: {running: shell}]")
+	assert.NilError(t, os.WriteFile("z.yaml", []byte("title: t\nsteps: [check: {running: shell}]\n"), 0o644))
+	assertRun(t, "run . --shell ./sh -j 1", 2, `could not do its work: z.yaml:1: the file needs "steps"`)
+}
+
 func TestAnInterruptedRunIsNoSuccessInItsReports(t *testing.T) {
 	inFolderWith(t, fmt.Sprintf("kill -TERM %d; sleep 20", os.Getpid()), "[check: {gone: shell}]")
 	assertRun(t, "run s.yaml --shell ./sh --json r.json", 2, "interrupted")

@@ -4,13 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"jobproof/harness/internal/scenario"
-	"jobproof/platform/console"
 )
 
 // selection is the flags that choose scenarios.
@@ -26,25 +24,20 @@ func (s *selection) addFlags(cmd *cobra.Command) {
 	cmd.Flags().Var(&s.shard, "shard", "only the Ith of N equal parts of the selection")
 }
 
-func (s *selection) load(paths []string) ([]*scenario.Scenario, error) {
+// choose returns the scenarios that the flags select. Vet is as in [scenario.Selection].
+func (s *selection) choose(paths []string, vet func(*scenario.Scenario) error) ([]scenario.Ref, error) {
 	pattern, err := regexp.Compile(s.pattern)
 	if err != nil {
 		return nil, fmt.Errorf("--run: %w", err)
 	}
-	levels := make([]scenario.Level, len(s.levels))
-	for i, name := range s.levels {
-		if err := levels[i].UnmarshalText([]byte(name)); err != nil {
-			return nil, fmt.Errorf("--level: %w", err)
-		}
+	levels, err := scenario.ParseLevels(s.levels)
+	if err != nil {
+		return nil, fmt.Errorf("--level: %w", err)
 	}
-	all, err := scenario.Load(paths, pattern.MatchString)
+	all, err := scenario.Selection{Wanted: pattern.MatchString, Levels: levels, Vet: vet}.From(paths)
 	if err != nil {
 		return nil, err
 	}
-	all = slices.DeleteFunc(all, func(one *scenario.Scenario) bool {
-		otherSystem := one.Root == "" && one.OnlyOn != "" && one.OnlyOn != console.System
-		return otherSystem || len(levels) > 0 && !slices.Contains(levels, one.Level)
-	})
 	if all = partOf(all, s.shard); len(all) == 0 {
 		return nil, fmt.Errorf("no scenario matches %s (jobproof list shows them all)", s)
 	}

@@ -14,8 +14,6 @@ import (
 // release is set by the linker, from the Makefile's VERSION.
 var release = "devel"
 
-func version() string { return release }
-
 func newVersion() *cobra.Command {
 	var asJSON jsonFlag
 	cmd := &cobra.Command{
@@ -30,7 +28,7 @@ func newVersion() *cobra.Command {
 				System       string `json:"system"`
 				Go           string `json:"go"`
 				ResultFormat int    `json:"result_format"`
-			}{version(), console.System + "/" + runtime.GOARCH, runtime.Version(), result.Version}
+			}{release, console.System + "/" + runtime.GOARCH, runtime.Version(), result.Version}
 			return printAs(cmd, asJSON, about, func(out io.Writer) error {
 				_, err := fmt.Fprintf(out, "jobproof %s (%s, %s)\n", about.Version, about.System, about.Go)
 				return err

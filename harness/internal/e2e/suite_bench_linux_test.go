@@ -1,10 +1,13 @@
 package e2e
 
 import (
+	"bytes"
 	"fmt"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
@@ -19,12 +22,36 @@ import (
 func (w *workspace) running(b *testing.B, name string, status int, args ...string) contender {
 	var peak float64
 	return timed(name, func() {
+		var output bytes.Buffer
 		cmd := w.command(append([]string{"run"}, args...)...)
-		output, _ := cmd.CombinedOutput()
-		assert.Equal(b, cmd.ProcessState.ExitCode(), status, "%s", output)
-		peak = max(peak, float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)/1024)
+		cmd.Stdout, cmd.Stderr = &output, &output
+		peak = max(peak, runForPeakMB(b, cmd))
+		assert.Equal(b, cmd.ProcessState.ExitCode(), status, "%s", &output)
 		b.ReportMetric(peak, name+"-MB")
 	})
+}
+
+// runForPeakMB runs a command, and returns the most memory that its own process held.
+// The figure that wait gives would be that of its largest descendant. The kernel
+// keeps the process's own only while it lives, so that is read until it ends.
+func runForPeakMB(b *testing.B, cmd *exec.Cmd) float64 {
+	assert.NilError(b, cmd.Start())
+	ended := make(chan error)
+	go func() { ended <- cmd.Wait() }()
+	var kilobytes float64
+	for ticks := time.Tick(5 * time.Millisecond); ; {
+		select {
+		case <-ended:
+			assert.Assert(b, kilobytes > 0, "its memory could not be read")
+			return kilobytes / 1024
+		case <-ticks:
+			status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", cmd.Process.Pid))
+			if _, rest, alive := strings.Cut(string(status), "VmHWM:"); alive {
+				_, err := fmt.Sscan(rest, &kilobytes)
+				assert.Check(b, err)
+			}
+		}
+	}
 }
 
 // The failing shell is bash without job control, held to bash's profile.
@@ -52,7 +79,7 @@ func BenchmarkTenTimesTheScenarios(b *testing.B) {
 			w.write(fmt.Sprintf("all/%d/%s.yaml", n, s.ID), string(s.Text))
 		}
 	}
-	compare(b, w.running(b, "x10", 0, "all"), w.running(b, "x1", 0, "all/0"))
+	compare(b, w.running(b, "x10", 0, "all", "--json", "out.json"), w.running(b, "x1", 0, "all/0", "--json", "out.json"))
 }
 
 func BenchmarkAmongUnrelatedProcesses(b *testing.B) {

@@ -32,7 +32,7 @@ func (r *rules) trialOf(actions []action) trial {
 
 // compile returns the trial as a scenario, and the line behind each of its steps.
 func (r *rules) compile(t trial) (s *scenario.Scenario, origins []int, err error) {
-	s = &scenario.Scenario{ID: "explore", Start: scenario.Start{As: scenario.Placement(t.placement)}}
+	s = &scenario.Scenario{Ref: scenario.Ref{ID: "explore"}, Start: scenario.Start{As: scenario.Placement(t.placement)}}
 	for i, l := range t.lines {
 		step, err := scenario.ParseStep(l.text)
 		if err != nil {

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"jobproof/harness/internal/profile"
 	"jobproof/harness/internal/scenario"
 	"jobproof/harness/internal/yamlfile"
 )
@@ -70,7 +71,7 @@ func LoadRubric(file string) (*Rubric, error) {
 		}
 		r.Sections[i].From, r.Sections[i].Golden = r.beside(s.From), r.beside(s.Golden)
 	}
-	if strings.ContainsAny(r.Profile, `/\.`) {
+	if profile.IsFile(r.Profile) {
 		r.Profile = r.beside(r.Profile)
 	}
 	return r, nil

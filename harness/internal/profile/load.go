@@ -30,7 +30,8 @@ func Names() []string {
 // Load returns the built-in profile with a name, or the one in a file.
 func Load(nameOrFile string) (*Profile, error) { return load(nameOrFile, nil) }
 
-func isFile(ref string) bool { return strings.ContainsAny(ref, `/\.`) }
+// IsFile tells a profile's file from the name of a built-in one.
+func IsFile(ref string) bool { return strings.ContainsAny(ref, `/\.`) }
 
 func load(ref string, extenders []string) (*Profile, error) {
 	if slices.Contains(extenders, ref) || len(extenders) > 16 {
@@ -46,7 +47,7 @@ func load(ref string, extenders []string) (*Profile, error) {
 	}
 	if p.Extends != "" {
 		baseRef := p.Extends
-		if isFile(baseRef) && !filepath.IsAbs(baseRef) {
+		if IsFile(baseRef) && !filepath.IsAbs(baseRef) {
 			baseRef = filepath.Join(filepath.Dir(file), baseRef)
 		}
 		base, err := load(baseRef, append(extenders, ref))
@@ -60,7 +61,7 @@ func load(ref string, extenders []string) (*Profile, error) {
 }
 
 func read(ref string) (file string, data []byte, err error) {
-	if isFile(ref) {
+	if IsFile(ref) {
 		data, err = yamlfile.Read(ref)
 		return ref, data, err
 	}

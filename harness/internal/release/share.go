@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"io/fs"
@@ -44,12 +43,7 @@ func share(prefix string) error {
 		return err
 	})}
 	for name, render := range files {
-		var text bytes.Buffer
-		err := render(&text)
-		if err == nil {
-			err = atomicfile.Write(filepath.Join(prefix, "share", name), text.Bytes())
-		}
-		problems = append(problems, err)
+		problems = append(problems, atomicfile.Stream(filepath.Join(prefix, "share", name), render))
 	}
 	return errors.Join(problems...)
 }

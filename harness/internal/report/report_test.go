@@ -48,6 +48,14 @@ func TestMinimalFileRendersInEveryFormat(t *testing.T) {
 	}
 }
 
+func TestJSONReadsBackWhole(t *testing.T) {
+	for _, file := range []*result.File{runOf(""), runOf("a:sh:pass"), sample()} {
+		again, err := decode([]byte(render(t, JSON, Report{File: file})))
+		assert.NilError(t, err)
+		assert.DeepEqual(t, again, file)
+	}
+}
+
 func TestJunkIsRefused(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                                 "run.json: not a result file: it is empty",

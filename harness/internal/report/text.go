@@ -41,7 +41,7 @@ func (t *Text) Add(r result.Result) {
 	}
 	t.counts[r.Shell][r.Status]++
 	if r.Unexpected() && !slices.ContainsFunc(t.row, func(other result.Result) bool { return other.Shell == r.Shell && other.Unexpected() }) {
-		t.failures = append(t.failures, r)
+		t.failures = append(t.failures, r.WithoutReplay())
 	}
 	t.row, t.done = append(t.row, r), t.done+1
 	perRow := len(t.Shells) * max(t.Repeat, 1)

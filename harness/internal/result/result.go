@@ -66,6 +66,16 @@ type Result struct {
 // Unexpected reports whether the result should fail a run.
 func (r Result) Unexpected() bool { return r.Status == Fail || r.Status == Error || r.Stale }
 
+// WithoutReplay returns the result with only the last frame of its failure, and no cast.
+func (r Result) WithoutReplay() Result {
+	if r.Failure != nil && len(r.Failure.Frames) > 0 {
+		brief := *r.Failure
+		brief.Frames, brief.Cast = []Frame{brief.Last()}, nil
+		r.Failure = &brief
+	}
+	return r
+}
+
 // Failure says where and why a scenario failed.
 type Failure struct {
 	Line     int      `json:"line"`
@@ -138,9 +148,7 @@ func (f *File) Add(r Result) {
 		if r.Failure == nil || earlier.Scenario != r.Scenario || earlier.Shell != r.Shell {
 			break
 		} else if earlier.Failure != nil {
-			brief := *r.Failure
-			brief.Frames, brief.Cast = []Frame{brief.Last()}, nil
-			r.Failure = &brief
+			r = r.WithoutReplay()
 			break
 		}
 	}

@@ -11,7 +11,7 @@ import (
 
 // Plan is every scenario, on every target, some number of times.
 type Plan struct {
-	Scenarios []*scenario.Scenario
+	Scenarios []scenario.Ref // each is decoded when its turn comes
 	Targets   []*Target
 	Repeat    int // at least 1
 	Jobs      int // at least 1
@@ -32,11 +32,15 @@ func (p Plan) Unfinished(results []result.Result, cause error) []result.Result {
 	for _, s := range p.Scenarios {
 		for _, t := range p.Targets {
 			if counts[cell{s.ID, t.Name}] < p.Repeat {
-				missing = append(missing, newResult(t, s, result.Error, cause.Error()))
+				missing = append(missing, unjudged(t, s, cause))
 			}
 		}
 	}
 	return missing
+}
+
+func unjudged(t *Target, ref scenario.Ref, cause error) result.Result {
+	return newResult(t, &scenario.Scenario{Ref: ref}, result.Error, cause.Error())
 }
 
 // RunAll carries out a Plan. It calls report in the Plan's order (by scenario,
@@ -51,13 +55,14 @@ func (r *Runner) RunAll(ctx context.Context, plan Plan, report func(result.Resul
 	)
 	for range min(plan.Jobs, plan.Size()) {
 		workers.Go(func() {
+			var current loaded
 			for ctx.Err() == nil && !failed.Load() {
 				i := int(taken.Add(1) - 1)
 				if i >= plan.Size() {
 					return
 				}
 				cell := i / plan.Repeat
-				res := r.Run(ctx, plan.Targets[cell%len(plan.Targets)], plan.Scenarios[cell/len(plan.Targets)])
+				res := current.run(ctx, r, plan.Targets[cell%len(plan.Targets)], plan.Scenarios[cell/len(plan.Targets)])
 				if plan.Repeat > 1 {
 					res.Repetition = i%plan.Repeat + 1
 				}
@@ -73,6 +78,19 @@ func (r *Runner) RunAll(ctx context.Context, plan Plan, report func(result.Resul
 		})
 	}
 	workers.Wait()
+}
+
+// loaded is a worker's scenario, kept for further targets and repetitions.
+type loaded struct{ scenario *scenario.Scenario }
+
+func (l *loaded) run(ctx context.Context, r *Runner, t *Target, ref scenario.Ref) result.Result {
+	if l.scenario == nil || l.scenario.Ref != ref {
+		var err error
+		if l.scenario, err = ref.Load(); err != nil { // the file has changed since the run began
+			return unjudged(t, ref, err)
+		}
+	}
+	return r.Run(ctx, t, l.scenario)
 }
 
 // inOrder holds results back until all before them are in.

@@ -52,7 +52,7 @@ func (r *Runner) Run(ctx context.Context, t *Target, s *scenario.Scenario) resul
 	}
 	r.weighDeviations(&res, t)
 	if res.Failure != nil || res.Unexpected() {
-		res.Rerun = r.Rerun(t, s)
+		res.Rerun = r.Rerun(t, s.Ref)
 	}
 	res.DurationMS = float64(time.Since(start).Microseconds()) / 1000
 	return res
@@ -117,7 +117,7 @@ func (r *Runner) weighDeviations(res *result.Result, t *Target) {
 }
 
 // Rerun returns the command that runs just this again.
-func (r *Runner) Rerun(t *Target, s *scenario.Scenario) string {
+func (r *Runner) Rerun(t *Target, s scenario.Ref) string {
 	words := slices.Clone(t.Flags)
 	if r.Strict {
 		words = append(words, "--strict")

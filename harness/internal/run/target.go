@@ -66,7 +66,7 @@ func locate(shell string) (string, error) {
 			return "", err
 		}
 		candidates = []string{filepath.Join(filepath.Dir(self), "refsh"), "refsh"}
-	} else if !strings.ContainsAny(shell, `/\.`) {
+	} else if _, err := exec.LookPath(shell); err != nil && !profile.IsFile(shell) {
 		if p, err := profile.Load(shell); err == nil { // --shell ash may mean busybox
 			candidates = append(candidates, p.Programs...)
 		}

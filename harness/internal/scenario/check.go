@@ -76,7 +76,9 @@ func anyEmpty[V []console.Signal | map[int]Target](byName map[Name]V) bool {
 
 // holdsEmpty reports whether a struct was given an empty list or mapping.
 func holdsEmpty[T Check | Step](value *T) bool {
-	for _, field := range reflect.ValueOf(value).Elem().Fields() {
+	fields := reflect.ValueOf(value).Elem()
+	for i := range fields.NumField() { // Fields would also describe each, which is slow
+		field := fields.Field(i)
 		if kind := field.Kind(); (kind == reflect.Slice || kind == reflect.Map) && !field.IsNil() && field.Len() == 0 {
 			return true
 		}

@@ -19,9 +19,7 @@ const maxSteps = 20_000
 
 // Scenario is one behaviour, as a conversation with a shell.
 type Scenario struct {
-	ID       string // such as suspend/pipeline
-	File     string
-	Root     string // the file or folder that the user named, if any
+	Ref
 	Embedded bool   // it is, or equals, a scenario of the built-in suite
 	Text     []byte // the file as read
 
@@ -39,12 +37,25 @@ type Scenario struct {
 // Level says who asks for a behaviour.
 type Level string
 
+const defaultLevel Level = "common"
+
 // Levels lists the levels.
 func Levels() []Level { return []Level{"posix", "common", "course", "aria"} }
 
 // UnmarshalText accepts one of Levels.
 func (l *Level) UnmarshalText(text []byte) error {
 	return yamlfile.OneOf(l, "level", text, Levels()...)
+}
+
+// ParseLevels returns the levels with these names.
+func ParseLevels(names []string) ([]Level, error) {
+	levels := make([]Level, len(names))
+	for i, name := range names {
+		if err := levels[i].UnmarshalText([]byte(name)); err != nil {
+			return nil, err
+		}
+	}
+	return levels, nil
 }
 
 // System names an operating system.
@@ -114,7 +125,7 @@ func (c *Contents) FromScalar(text string) error {
 // Validate checks what single steps cannot.
 func (s *Scenario) Validate() error {
 	if s.Level == "" {
-		s.Level = "common"
+		s.Level = defaultLevel
 	}
 	switch {
 	case strings.TrimSpace(s.Title) == "":

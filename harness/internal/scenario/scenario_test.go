@@ -131,3 +131,12 @@ func FuzzParse(f *testing.F) {
 		assert.Assert(t, len(s.All()) <= maxSteps)
 	})
 }
+
+func TestSkimmingTheSuiteAgreesWithDecodingIt(t *testing.T) {
+	suite, err := Load(nil, nil)
+	assert.NilError(t, err)
+	for _, s := range suite {
+		level, system := skim(string(s.Text))
+		assert.Check(t, level == s.Level && system == s.OnlyOn, "%s: write level and only_on bare, each on its own line, after the title", s.File)
+	}
+}

@@ -57,9 +57,9 @@ func (b bench) target(t *testing.T, fault, profile string) *run.Target {
 
 func (b bench) mustPass(t *testing.T, profile string, scenarios []*scenario.Scenario) {
 	t.Helper()
-	plan := run.Plan{
-		Scenarios: scenarios, Targets: []*run.Target{b.target(t, testshell.Correct, profile)},
-		Repeat: 1, Jobs: runtime.GOMAXPROCS(0),
+	plan := run.Plan{Targets: []*run.Target{b.target(t, testshell.Correct, profile)}, Repeat: 1, Jobs: runtime.GOMAXPROCS(0)}
+	for _, s := range scenarios {
+		plan.Scenarios = append(plan.Scenarios, s.Ref)
 	}
 	passed := 0
 	b.runner.RunAll(t.Context(), plan, func(r result.Result) {
