@@ -26,7 +26,7 @@ func (s *Scenario) Doubts(features []string) error {
 
 	typed := strings.Join(s.Start.Args, " ")
 	for _, file := range s.Files {
-		typed += " " + file.Text
+		typed += " " + string(file.Text)
 	}
 	judged := false
 	for _, step := range s.All() {

@@ -105,20 +105,22 @@ func (p *Path) UnmarshalText(text []byte) error {
 	if !filepath.IsLocal(name) || strings.ContainsAny(name, `\:`) || path.Clean(name) == "." {
 		return fmt.Errorf("file name %q must be a relative path, with /, inside the scenario's folder", name)
 	}
-	*p = Path(name)
+	if *p = Path(path.Clean(name)); strings.HasSuffix(name, "/") {
+		*p += "/" // a folder
+	}
 	return nil
 }
 
 // Contents is a file to create.
 type Contents struct {
-	Text       string `yaml:"text"`
-	Executable bool   `yaml:"executable"`
-	FIFO       bool   `yaml:"fifo"`
+	Text       yamlfile.Verbatim `yaml:"text"`
+	Executable bool              `yaml:"executable"`
+	FIFO       bool              `yaml:"fifo"`
 }
 
 // FromScalar makes a plain file.
 func (c *Contents) FromScalar(text string) error {
-	c.Text = text
+	c.Text = yamlfile.Verbatim(text)
 	return nil
 }
 

@@ -32,6 +32,7 @@ func TestBadStepsAreRefused(t *testing.T) {
 		"check: {modes: {ecko: true}}":       `did you mean "echo"?`,
 		"check: {blocked: {a: [NOPE]}}":      "unknown signal",
 		"check: {files: {../x: y}}":          "inside the scenario's folder",
+		"check: {files: {x: y, ./x: z}}":     `"./x" is given twice`,
 		"check: {no_files: /etc/passwd}":     "inside the scenario's folder",
 		"check: {no_fds_since: m}":           `no earlier step sets the mark "m"`,
 		`expect: ""`:                         "nothing to look for",

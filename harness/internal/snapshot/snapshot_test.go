@@ -73,6 +73,8 @@ func TestStore(t *testing.T) {
 	}
 	_, err := store.Save(filepath.Join("..", "..", "out"), sections)
 	assert.ErrorContains(t, err, "would not be inside")
+	_, err = store.Save("huge", []Section{{"all", []string{strings.Repeat("|", 1<<20)}}})
+	assert.ErrorContains(t, err, "larger than the limit")
 }
 
 func FuzzParse(f *testing.F) {

@@ -86,6 +86,9 @@ func (s Store) Save(id string, sections []Section) (changed bool, err error) {
 		return false, fmt.Errorf("the golden of %s would not be inside a golden folder", id)
 	}
 	text := format(sections)
+	if _, err := parse(s.File(id), []byte(text)); err != nil {
+		return false, fmt.Errorf("the golden could not be read back: %w", err)
+	}
 	if old, err := os.ReadFile(s.File(id)); err == nil && string(old) == text {
 		return false, nil
 	}

@@ -95,7 +95,7 @@ func (d *decoder) decodeScalar(node ast.Node, v reflect.Value, what string) erro
 	if !ok {
 		return d.errorf(node, "%s must be one value, not a list or mapping (if it is meant as text, %s)", what, quoteIt)
 	}
-	if v.Type() == reflect.TypeFor[Verbatim]() {
+	if v.Type() == reflect.TypeFor[Verbatim]() || v.Type() == reflect.TypeFor[Pattern]() {
 		if err := d.intact(node, text); err != nil {
 			return err
 		}
@@ -151,6 +151,9 @@ func (d *decoder) decodeMap(node ast.Node, v reflect.Value, what string, depth i
 		key, value := reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
 		if err := d.decodeScalar(pair.Key, key, "a key of "+what); err != nil {
 			return err
+		}
+		if v.MapIndex(key).IsValid() { // in two spellings, or the parser would have refused it
+			return d.errorf(pair.Key, "%q is given twice", pair.Key.GetToken().Value)
 		}
 		if err := d.decode(pair.Value, value, strconv.Quote(pair.Key.GetToken().Value), depth); err != nil {
 			return err

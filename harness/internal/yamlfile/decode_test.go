@@ -2,17 +2,21 @@ package yamlfile
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"testing"
 
 	"golang.org/x/text/encoding/unicode"
 	"gotest.tools/v3/assert"
+	"pgregory.net/rapid"
 )
 
 type sample struct {
 	Position
 	Name   string            `yaml:"name,required"`
 	Line   Verbatim          `yaml:"line"`
+	Lines  []Verbatim        `yaml:"lines"`
+	Match  *Pattern          `yaml:"match"`
 	Count  int               `yaml:"count"`
 	Weight float64           `yaml:"weight"`
 	On     bool              `yaml:"on"`
@@ -41,6 +45,34 @@ func TestScalarsAreKeptAsWritten(t *testing.T) {
 	}
 }
 
+func TestABareLineIsKeptOrRefused(t *testing.T) {
+	pieces := append(strings.Split(`a b 0 1 . , : ; # & * ! | > < << - --- ... ? % @ $ ~ = + / \ ' " [ ] { } ( ) é null`, " "), " ", " ", " ", "\t", "`")
+	rapid.Check(t, func(t *rapid.T) {
+		line := strings.TrimSpace(strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 8).Draw(t, "pieces"), ""))
+		if strings.IndexAny(line, `'"`) == 0 || strings.Contains(line, "  ") && strings.Contains(line, "# ") {
+			t.Skip("a quote or a comment that is meant as one")
+		}
+		for _, place := range []string{"name: n\nlines:\n  - %s\n", "inner:\n  - line: %s\n    name: n\nname: n\n"} {
+			s, err := decode(fmt.Sprintf(place, line))
+			if err == nil && s.Lines == nil {
+				s.Lines = []Verbatim{s.Inner[0].Line}
+			}
+			if err == nil {
+				assert.DeepEqual(t, s.Lines, []Verbatim{Verbatim(line)})
+			}
+		}
+	})
+}
+
+func TestQuotedTextReadsBack(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		text := rapid.OneOf(rapid.String(), rapid.StringMatching(`[ -~]{0,6}`), rapid.StringMatching(`a[-a .?|<>!*&%]{0,6}`)).Draw(t, "text")
+		s, err := decode("name: n\nline: " + Quote(text) + "\nwords: " + List([]string{text, text}) + "\n")
+		assert.NilError(t, err)
+		assert.DeepEqual(t, append(s.Words, string(s.Line)), []string{text, text, text})
+	})
+}
+
 func TestMistakesNameLineAndCause(t *testing.T) {
 	for text, wanted := range map[string]string{
 		"":                                  "f.yaml: the file is empty",
@@ -48,7 +80,7 @@ func TestMistakesNameLineAndCause(t *testing.T) {
 		"- a\n":                             "f.yaml:1: the file must be a mapping",
 		"count: 1\n":                        `f.yaml:1: the file needs "name"`,
 		"name: n\nwrods: [a]\n":             `f.yaml:2: unknown key "wrods": did you mean "words"?`,
-		"name: n\nzzzzzzzzzz: 1\n":          "use one of name, line, count",
+		"name: n\nzzzzzzzzzz: 1\n":          "use one of name, line, lines",
 		"name: n\nname: m\n":                "f.yaml:2:",
 		"name: n\nenv: {a: b, a: c}\n":      "f.yaml:2:",
 		"name: n\ncount: many\n":            `f.yaml:2: "count" must be a whole number, not "many"`,
@@ -60,7 +92,11 @@ func TestMistakesNameLineAndCause(t *testing.T) {
 		"name: n\nline: echo a # b\n":       "f.yaml:2: YAML would drop the #",
 		"name: n\nline: echo 'a  # b'\n":    "f.yaml:2: YAML would drop the #",
 		"name: n\nline: echo a\tb\n":        "f.yaml:2: YAML would change the tabs",
+		"name: n\nlines:\n- echo a #b\n":    "f.yaml:3: YAML would drop the #",
+		"name: n\nline:\n  echo a #b\n":     "f.yaml:3: YAML would drop the #",
+		"name: n\nmatch: job #1\n":          "f.yaml:2: YAML would drop the #",
 		"name: n\nline: #x\n":               "f.yaml:2: YAML would drop the #",
+		"name: n\nline: >2\n":               "f.yaml:2: YAML takes a leading | or >",
 		"name: n\nline: &a b\n":             "f.yaml:2: YAML takes a leading &",
 		"name: n\nline: *.go\n":             "f.yaml:2: YAML takes a leading *",
 		"name: n\nline: ! false\n":          "f.yaml:2: YAML takes a leading !",

@@ -3,6 +3,7 @@ package yamlfile
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/goccy/go-yaml"
@@ -104,6 +105,9 @@ func scalar(node ast.Node) (string, bool) {
 // probably did not mean.
 func (d *decoder) intact(node ast.Node, text string) error {
 	t := node.GetToken()
+	if node.Type() == ast.LiteralType && strings.TrimSpace(text) == "" {
+		return d.errorf(node, "YAML takes a leading | or > for the start of a block, which is empty here: %s", quoteIt)
+	}
 	if t.Type == token.SingleQuoteType || t.Type == token.DoubleQuoteType || node.Type() == ast.LiteralType {
 		return nil
 	}
@@ -111,12 +115,20 @@ func (d *decoder) intact(node ast.Node, text string) error {
 	if !strings.Contains(line, text) {
 		return d.errorf(node, "YAML would change the tabs or line breaks in this text: %s", quoteIt)
 	}
-	_, rest, _ := strings.Cut(line, ":")
-	_, rest, _ = strings.Cut(rest, text)
-	comment, found := strings.CutPrefix(strings.TrimLeft(rest, " \t"), "#")
+	if !strings.Contains(line, "#") {
+		return nil
+	}
+	commented, err := regexp.Compile(`(?:^|[-:,[])\s*?` + regexp.QuoteMeta(text) + `(\s+#.*)`)
+	if err != nil {
+		return d.errorf(node, "this text is too long to stand beside a #: %s", quoteIt)
+	}
+	found := commented.FindStringSubmatch(line)
+	if found == nil {
+		return nil
+	}
 	// A deliberate comment starts with "# " and stands clear of the text.
-	if found && (!strings.HasPrefix(comment, " ") || !strings.HasPrefix(rest, "  ") ||
-		strings.Count(text, `"`)%2 == 1 || strings.Count(text, `'`)%2 == 1) {
+	gap, comment, _ := strings.Cut(found[1], "#")
+	if !strings.HasPrefix(comment, " ") || !strings.HasPrefix(gap, "  ") || strings.Count(text, `"`)%2 == 1 || strings.Count(text, `'`)%2 == 1 {
 		return d.errorf(node, "YAML would drop the # and what follows it: %s, or start a comment with two spaces, # and a space", quoteIt)
 	}
 	return nil
