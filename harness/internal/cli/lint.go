@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 
 	"github.com/spf13/cobra"
 
@@ -69,7 +70,8 @@ func newLint() *cobra.Command {
 func lint(paths, profiles []string) lintReport {
 	all, err := scenario.Load(paths, nil)
 	found := lintReport{Scenarios: len(all), Errors: findings(err), Warnings: []finding{}}
-	features := profile.Features().Names()
+	// A feature or a wording is known if any of the profiles has it.
+	features, together := profile.Features().Names(), profile.Profile{Wording: map[string]profile.Wording{}}
 	if len(paths)+len(profiles) == 0 {
 		profiles = profile.Names()
 	}
@@ -78,9 +80,11 @@ func lint(paths, profiles []string) lintReport {
 		if found.Errors = append(found.Errors, findings(err)...); err == nil {
 			found.Warnings = append(found.Warnings, findings(p.Doubts(all))...)
 			features = append(features, p.Features...)
+			maps.Copy(together.Wording, p.Wording)
 		}
 	}
 	for _, s := range all {
+		found.Errors = append(found.Errors, findings(together.Misspelt(s))...)
 		found.Warnings = append(found.Warnings, findings(s.Doubts(features))...)
 	}
 	return found

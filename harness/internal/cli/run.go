@@ -16,6 +16,7 @@ import (
 	"jobproof/harness/internal/report"
 	"jobproof/harness/internal/result"
 	"jobproof/harness/internal/run"
+	"jobproof/harness/internal/scenario"
 	"jobproof/harness/internal/snapshot"
 	"jobproof/platform/console"
 )
@@ -59,10 +60,10 @@ func (c *runCommand) execute(cmd *cobra.Command, paths []string) (err error) {
 	if err := errors.Join(c.checkFlags(), c.outputs.check()); err != nil {
 		return err
 	}
-	if c.plan.Scenarios, err = c.choose(paths, nil); err != nil {
+	if c.plan.Targets, err = resolveAll(cmd.Context(), c.shells, c.profile); err != nil {
 		return err
 	}
-	if c.plan.Targets, err = resolveAll(cmd.Context(), c.shells, c.profile); err != nil {
+	if c.plan.Scenarios, err = c.choose(paths, c.misspelt); err != nil {
 		return err
 	}
 	file := result.File{Version: result.Version, Results: []result.Result{}}
@@ -91,6 +92,15 @@ func (c *runCommand) execute(cmd *cobra.Command, paths []string) (err error) {
 		return err
 	}
 	return exitStatus(status)
+}
+
+func (c *runCommand) misspelt(s *scenario.Scenario) error {
+	for _, target := range c.plan.Targets {
+		if err := target.Profile.Misspelt(s); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (c *runCommand) checkFlags() error {

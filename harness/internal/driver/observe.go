@@ -6,6 +6,7 @@ import (
 	"io"
 	"maps"
 	"os"
+	"path/filepath"
 	"time"
 
 	"jobproof/harness/internal/scenario"
@@ -122,12 +123,15 @@ func (s *Session) addExtras(extras Extras) {
 	}
 	s.last.Files = map[scenario.Path]string{}
 	for _, name := range extras.Files {
-		if text, err := readInside(s.last.Dir, string(name)); !os.IsNotExist(err) {
-			if err != nil {
-				text = "(" + err.Error() + ")"
-			}
-			s.last.Files[name] = text
+		// A link exists even if what it points to does not.
+		if _, err := os.Lstat(filepath.Join(s.last.Dir, string(name))); err != nil && !os.IsPermission(err) {
+			continue
 		}
+		text, err := readInside(s.last.Dir, string(name))
+		if err != nil {
+			text = "(" + err.Error() + ")"
+		}
+		s.last.Files[name] = text
 	}
 }
 

@@ -87,6 +87,9 @@ func (s *selector) fill(section *Section) error {
 		if !section.selects(one) {
 			continue
 		}
+		if err := s.profile.Misspelt(one); err != nil {
+			return err
+		}
 		if reason := s.leftOut(one); reason != "" {
 			if slices.Contains(section.Scenarios, Glob(one.ID)) {
 				return fmt.Errorf("it names %s, which is left out: %s", one.ID, reason)

@@ -2,6 +2,7 @@ package profile
 
 import (
 	"errors"
+	"maps"
 	"slices"
 
 	"jobproof/harness/internal/scenario"
@@ -17,6 +18,11 @@ func (p *Profile) Doubts(others []*scenario.Scenario) error {
 	for _, feature := range slices.Concat(p.Features, p.Lacks) {
 		if !slices.Contains(features, feature) && yamlfile.Nearest(feature, features) != "" {
 			doubt(yamlfile.Unknown("feature", feature, features))
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(p.Wording)) {
+		if err := slipFor(key, suiteWordings()); err != nil {
+			doubt(err)
 		}
 	}
 	for _, d := range p.Deviations {

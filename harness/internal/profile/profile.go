@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -43,19 +42,6 @@ type Spelling struct {
 	From yamlfile.Pattern  `yaml:"from,required"`
 	To   yamlfile.Verbatim `yaml:"to,required"` // {1} is the first group
 }
-
-// Wording is a pattern for something that the shell says; {job} is a job's number.
-type Wording string
-
-// UnmarshalText accepts a regular expression.
-func (w *Wording) UnmarshalText(text []byte) error {
-	*w = Wording(text)
-	_, err := regexp.Compile(w.For("1"))
-	return err
-}
-
-// For returns the pattern for one job number, itself a pattern.
-func (w Wording) For(job string) string { return strings.ReplaceAll(string(w), "{job}", job) }
 
 // Deviation is a scenario that the shell is known to fail.
 type Deviation struct {

@@ -142,23 +142,15 @@ func (p *play) conclude(now moment, problems []string, err error) error {
 	return nil
 }
 
-// afterLastStep refuses a pass to a shell that crashed unnoticed, or is no shell.
+// afterLastStep refuses a pass to a shell that ended unnoticed, or is no shell.
 func (p *play) afterLastStep(ctx context.Context) error {
 	last := p.moments[len(p.moments)-1]
 	p.moments = p.moments[:len(p.moments)-1]
-	if last.Exit != nil && last.Exit.Signal != "" && !slices.ContainsFunc(p.scenario.All(), mayKillShell) {
+	if last.Exit != nil && !allowsFor(p.scenario, *last.Exit) {
 		return p.conclude(last, []string{"the shell must survive the scenario"}, nil)
 	}
 	if !p.probed && p.scenario != provingScenario() {
 		return p.conclude(last, nil, p.target.prove(ctx, p.runner))
 	}
 	return nil
-}
-
-func mayKillShell(step *scenario.Step) bool {
-	return step.HangUp || step.Check != nil && expectsEnd(*step.Check)
-}
-
-func expectsEnd(c scenario.Check) bool {
-	return c.ShellExited != nil || slices.Contains(slices.Concat(c.Gone, c.Ended), scenario.Shell) || slices.ContainsFunc(c.AnyOf, expectsEnd)
 }

@@ -32,6 +32,9 @@ type Runner struct {
 // Run plays one scenario. If the context ends first, the result is an error.
 func (r *Runner) Run(ctx context.Context, t *Target, s *scenario.Scenario) result.Result {
 	start := time.Now()
+	if err := t.Profile.Misspelt(s); err != nil {
+		return newResult(t, s, result.Error, err.Error())
+	}
 	res := newResult(t, s, result.Pass, "")
 	if res.Reason = Obstacle(t.Profile, s); res.Reason != "" {
 		res.Status = result.Skip

@@ -7,6 +7,7 @@ import (
 
 	"jobproof/harness/internal/driver"
 	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/yamlfile"
 	"jobproof/platform/console"
 )
 
@@ -22,6 +23,9 @@ func (r *Runner) Take(t *Target, session *driver.Session, step scenario.Step) er
 		}
 	}
 	p := &play{runner: r, target: t, session: session, scenario: &scenario.Scenario{Steps: []scenario.Step{step}}}
+	if slip, ok := errors.AsType[*yamlfile.Error](t.Profile.Misspelt(p.scenario)); ok {
+		return errors.New(slip.Cause)
+	}
 	if reason := Obstacle(t.Profile, p.scenario); reason != "" {
 		return errors.New("the step " + reason)
 	}

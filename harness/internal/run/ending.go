@@ -1,0 +1,54 @@
+package run
+
+import (
+	"regexp"
+	"slices"
+	"sync"
+
+	"jobproof/harness/internal/scenario"
+	"jobproof/platform/console"
+)
+
+// allowsFor reports whether a scenario leaves the shell free to end so. Being
+// killed takes a step that expects an end; for an exit, a possible reason is enough.
+func allowsFor(s *scenario.Scenario, exit console.Exit) bool {
+	expected := slices.ContainsFunc(s.All(), func(step *scenario.Step) bool {
+		return step.HangUp || step.Check != nil && expectsEnd(*step.Check)
+	})
+	return expected || exit.Signal == "" && givesReasonToExit(s)
+}
+
+func expectsEnd(c scenario.Check) bool {
+	return c.ShellExited != nil || slices.Contains(slices.Concat(c.Gone, c.Ended), scenario.Shell) || slices.ContainsFunc(c.AnyOf, expectsEnd)
+}
+
+// farewell finds what may ask a shell to leave: a command (but not the action
+// exit=N or the probe quit), ^D, its own pid, or an option that makes errors fatal.
+var farewell = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\b(exit|logout|exec|bye)([^=\w]|$)|\bquit *[\r\n]|\x04|\$\$|\{pg?id:shell\}|\bset +-\w*[et]|errexit`)
+})
+
+// givesReasonToExit errs towards yes, since a wrong no would fail a correct shell.
+func givesReasonToExit(s *scenario.Scenario) bool {
+	placement := console.Placement(s.Start.As)
+	if s.Start.Args != nil || placement == console.Background || placement == console.Detached {
+		return true // it may not be interactive, or may decline to run like this
+	}
+	var input []byte
+	for _, file := range s.Files {
+		input = append(append(input, file.Text...), '\n')
+	}
+	for _, step := range s.All() {
+		if step.Signal != nil && slices.Contains(step.Signal.To, scenario.Shell) {
+			return true
+		}
+		if step.Type != nil {
+			input = append(append(input, *step.Type...), '\n')
+		}
+		input = append(input, step.Send...)
+		for _, key := range append([]scenario.Key{step.Then}, step.Key...) {
+			input = append(input, key...)
+		}
+	}
+	return farewell().Match(input)
+}
