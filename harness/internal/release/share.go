@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/cpuguy83/go-md2man/v2/md2man"
 	"github.com/spf13/cobra"
 	"github.com/spf13/cobra/doc"
 
@@ -50,16 +49,6 @@ func share(prefix string) error {
 
 func copyOf(path string) func(io.Writer) error {
 	return convert(path, func(data []byte) []byte { return data })
-}
-
-// manual turns a page of the docs into a man page. Its heading is a name and a section.
-func manual(path, heading, purpose string) func(io.Writer) error {
-	return convert(path, func(page []byte) []byte {
-		name, _, _ := strings.Cut(heading, " ")
-		_, body, _ := strings.Cut(string(page), "\n") // without the page's own title
-		top := "% " + strings.ToUpper(heading) + ` "" jobproof` + "\n\n# NAME\n\n" + name + " - " + purpose + "\n\n# DESCRIPTION\n"
-		return md2man.Render([]byte(top + body))
-	})
 }
 
 func convert(path string, change func([]byte) []byte) func(io.Writer) error {
