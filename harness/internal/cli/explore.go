@@ -16,7 +16,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"jobproof/harness/internal/atomicfile"
-	"jobproof/harness/internal/driver"
 	"jobproof/harness/internal/explore"
 	"jobproof/harness/internal/report"
 	"jobproof/harness/internal/run"
@@ -44,15 +43,15 @@ Exit status: 1 on a finding, 0 on none.`,
 		RunE: c.execute,
 	}
 	flags := cmd.Flags()
-	flags.StringVar(&c.shell, "shell", "", "the shell, by `NAME|PATH` (default: the refsh beside this program)")
-	flags.StringVar(&c.profile, "profile", "", "the profile, by `NAME|FILE` (default: from the shell's name, else generic)")
+	addShellFlag(cmd, &c.shell)
+	addProfileFlag(cmd, &c.profile)
 	flags.Uint64Var(&c.Seed, "seed", 0, "draw the sequences from `N` (default: a new one, which is printed)")
 	flags.IntVar(&c.Runs, "runs", 200, "play `N` sequences, each in a fresh shell")
 	flags.IntVar(&c.Steps, "steps", 30, "take `N` actions in each")
 	flags.StringVar(&c.dir, "out", "findings", "write findings to `DIR`")
 	flags.IntVar(&c.Findings, "findings", 1, "stop after `N` different findings")
 	flags.IntVarP(&c.Jobs, "jobs", "j", runtime.GOMAXPROCS(0), "play `N` sequences at once")
-	flags.DurationVar(&c.Runner.Timeout, "timeout", driver.DefaultTimeout, "let a step wait `D` for what may still happen")
+	addTimeoutFlag(cmd, &c.Runner.Timeout)
 	flags.BoolVar(&c.Runner.Strict, "strict", false, "look for the profile's known deviations too")
 	return cmd
 }

@@ -11,7 +11,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"jobproof/harness/internal/driver"
 	"jobproof/harness/internal/grade"
 	"jobproof/harness/internal/report"
 	"jobproof/harness/internal/yamlfile"
@@ -62,7 +61,7 @@ Exit status: 0 if every submission has a mark, whatever it is; otherwise 2.`,
 	flags.BoolVar(&g.Fresh, "fresh", false, "keep no verdict of an earlier run")
 	// Faulty shells make scenarios wait, which takes no processor.
 	flags.IntVarP(&g.Jobs, "jobs", "j", 4*runtime.GOMAXPROCS(0), "run `N` scenarios at once")
-	flags.DurationVar(&g.Timeout, "timeout", driver.DefaultTimeout, "let a step wait `D` for what may still happen")
+	addTimeoutFlag(cmd, &g.Timeout)
 	flags.DurationVar(&g.TimeLimit, "time-limit", 2*time.Minute, "fail a scenario that takes longer than `D`")
 	flags.StringVar(&c.user, "user", "", "as root, run shells as the user `NAME|UID:GID`")
 	flags.StringVar(&c.isolation, "isolation", "", "insist on isolation by `KIND`: namespaces, landlock or none (default: the first that works)")

@@ -120,3 +120,17 @@ func writeJSON[T any](w io.Writer, value T) error {
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(value)
 }
+
+// checkWritable finds out before the work is done that a folder, which need not
+// exist yet, can take a file.
+func checkWritable(dir string) error {
+	existing := dir
+	for _, err := os.Stat(existing); os.IsNotExist(err) && filepath.Dir(existing) != existing; _, err = os.Stat(existing) {
+		existing = filepath.Dir(existing)
+	}
+	trial, err := os.CreateTemp(existing, ".jobproof-*")
+	if err != nil {
+		return fmt.Errorf("cannot write in %s: %w", dir, errors.Unwrap(err))
+	}
+	return errors.Join(trial.Close(), os.Remove(trial.Name()))
+}

@@ -43,8 +43,8 @@ from what the kernel shows, and once to confirm the scenario in FILE.`,
 		},
 	}
 	flags := cmd.Flags()
-	flags.StringVar(&c.shell, "shell", "", "the shell, by `NAME|PATH` (default: the refsh beside this program)")
-	flags.StringVar(&c.profile, "profile", "", "the profile, by `NAME|FILE` (default: from the shell's name, else generic)")
+	addShellFlag(cmd, &c.shell)
+	addProfileFlag(cmd, &c.profile)
 	flags.StringVar(&c.goldens, "golden", "", "put the golden in `DIR` (default: golden, beside FILE)")
 	flags.BoolVar(&c.force, "force", false, "replace FILE if it exists")
 	return cmd
@@ -131,18 +131,4 @@ func (c *recordCommand) save(ctx context.Context, cmd *cobra.Command, target *ru
 	}
 	_, err = fmt.Fprintf(out, "Wrote %s. It passes:\n  %s\n", written, runner.Rerun(target, saved[0].Ref))
 	return err
-}
-
-// checkWritable finds out before the work is done that a folder, which need not
-// exist yet, can take a file.
-func checkWritable(dir string) error {
-	existing := dir
-	for _, err := os.Stat(existing); os.IsNotExist(err) && filepath.Dir(existing) != existing; _, err = os.Stat(existing) {
-		existing = filepath.Dir(existing)
-	}
-	trial, err := os.CreateTemp(existing, ".jobproof-*")
-	if err != nil {
-		return fmt.Errorf("cannot write in %s: %w", dir, errors.Unwrap(err))
-	}
-	return errors.Join(trial.Close(), os.Remove(trial.Name()))
 }

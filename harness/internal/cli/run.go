@@ -12,7 +12,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"jobproof/harness/internal/driver"
 	"jobproof/harness/internal/report"
 	"jobproof/harness/internal/result"
 	"jobproof/harness/internal/run"
@@ -45,11 +44,11 @@ func newRun() *cobra.Command {
 	c.outputs.addFlags(cmd)
 	flags := cmd.Flags()
 	flags.StringArrayVar(&c.shells, "shell", nil, "the shell, by `NAME|PATH` (repeatable; default: the refsh beside this program)")
-	flags.StringVar(&c.profile, "profile", "", "the profile, by `NAME|FILE` (default: from the shell's name, else generic)")
+	addProfileFlag(cmd, &c.profile)
 	flags.IntVar(&c.plan.Repeat, "repeat", 1, "run each scenario `N` times")
 	flags.IntVarP(&c.plan.Jobs, "jobs", "j", runtime.GOMAXPROCS(0), "run `N` scenarios at once")
 	flags.BoolVar(&c.plan.FailFast, "fail-fast", false, "start no more scenarios after a failure")
-	flags.DurationVar(&c.runner.Timeout, "timeout", driver.DefaultTimeout, "let a step wait `D` for what may still happen")
+	addTimeoutFlag(cmd, &c.runner.Timeout)
 	flags.BoolVar(&c.runner.Strict, "strict", false, "count known deviations as failures")
 	flags.StringVar((*string)(&c.runner.Goldens), "golden", "", "hold the shell to the goldens in `DIR`")
 	flags.BoolVar(&c.runner.Update, "update", false, "record goldens instead of comparing with them")
@@ -105,6 +104,7 @@ func (c *runCommand) misspelt(s *scenario.Scenario) error {
 
 func (c *runCommand) checkFlags() error {
 	const checkoutGoldens = "golden"
+	const mostRepeats = 1 << 30 // keeps the number of results from overflowing
 	r := &c.runner
 	if _, err := os.Stat(filepath.Join(checkoutGoldens, console.System)); err == nil && r.Update && r.Goldens == "" && len(c.shells) == 0 {
 		r.Goldens = snapshot.Store(checkoutGoldens)
@@ -112,6 +112,8 @@ func (c *runCommand) checkFlags() error {
 	switch info, err := os.Stat(string(r.Goldens)); {
 	case c.plan.Repeat < 1 || c.plan.Jobs < 1 || r.Timeout <= 0:
 		return errors.New("--repeat, --jobs and --timeout must be positive")
+	case c.plan.Repeat > mostRepeats:
+		return fmt.Errorf("--repeat may not exceed %d", mostRepeats)
 	case r.Update && r.Goldens == "":
 		return errors.New("--update needs --golden DIR, the folder to record in")
 	case r.Update && (len(c.shells) > 1 || c.plan.Repeat > 1):

@@ -90,6 +90,7 @@ func TestBadUsageAndInputExitWith2(t *testing.T) {
 		"run --level posx":                       `did you mean "posix"?`,
 		"run --shard 3/2":                        "I from 1 to N",
 		"run --repeat 0":                         "must be positive",
+		"run --repeat 9223372036854775807":       "may not exceed",
 		"run --update --shell bash":              "--update needs --golden",
 		"run --golden nowhere":                   "--golden: stat nowhere",
 		"run --golden empty good.yaml":           `has no snapshot "running": record it with --update`,

@@ -12,6 +12,7 @@ import (
 	is "gotest.tools/v3/assert/cmp"
 
 	"jobproof/harness/internal/result"
+	"jobproof/harness/internal/yamlfile"
 )
 
 // assign loads a rubric beside a folder "own" of four scenarios.
@@ -108,4 +109,22 @@ func TestNames(t *testing.T) {
 	}
 	_, err := Submissions([]string{"a/sh", "./a//sh"}, "")
 	assert.ErrorContains(t, err, "the same submission")
+}
+
+func FuzzRubric(f *testing.F) {
+	f.Add(CourseRubric)
+	f.Add("sections: [{name: A, points: 1.25, scenarios: ['a/[b-c]*'], levels: posix, hints: {a: b}}]")
+	f.Fuzz(func(t *testing.T, text string) {
+		var r Rubric
+		if err := yamlfile.Decode("r.yaml", []byte(text), &r); err != nil {
+			assert.Assert(t, strings.HasPrefix(err.Error(), "r.yaml:"), err)
+			return
+		}
+		for _, s := range r.Sections {
+			assert.Assert(t, s.pointsFor(3, 3) == s.Points && s.pointsFor(0, 3) == 0 && s.Points >= 0, s.Points)
+			for _, glob := range s.Scenarios {
+				assert.Assert(t, glob.matches(string(glob)) || glob == "." || glob == "/", glob)
+			}
+		}
+	})
 }

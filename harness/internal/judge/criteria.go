@@ -30,20 +30,10 @@ func (c *criteria) match(line string) bool {
 	return !slices.ContainsFunc(c.tests, func(test func(string) bool) bool { return !test(line) })
 }
 
-// Matcher turns go-expect's options into a test of text.
-func Matcher(options ...expect.ExpectOpt) (func(string) bool, error) {
-	var all expect.ExpectOpts
-	for _, option := range options {
-		if err := option(&all); err != nil {
-			return nil, err
-		}
-	}
-	return func(text string) bool { return all.Match(bytes.NewBufferString(text)) != nil }, nil
-}
-
 func matcher(pattern *regexp.Regexp) func(string) bool {
-	test, _ := Matcher(expect.Regexp(pattern)) // only an option that compiles can fail
-	return test
+	var wanted expect.ExpectOpts
+	_ = expect.Regexp(pattern)(&wanted) // only an option that compiles can fail
+	return func(text string) bool { return wanted.Match(bytes.NewBufferString(text)) != nil }
 }
 
 // compile returns a pattern that nothing matches, and a problem, for one that a placeholder has broken.

@@ -2,14 +2,23 @@ package judge
 
 import (
 	"jobproof/harness/internal/scenario"
+	"jobproof/harness/internal/state"
 	"jobproof/platform/console"
 )
 
 func sameGroup(v *verdict, c *scenario.Check) {
-	all := v.allPresent(c.SameGroup)
+	v.together(c.SameGroup, "group", func(p *state.Process) console.PID { return p.Group })
+}
+
+func sameSession(v *verdict, c *scenario.Check) {
+	v.together(c.SameSession, "session", func(p *state.Process) console.PID { return p.Session })
+}
+
+func (v *verdict) together(names []scenario.Name, unit string, leaderOf func(*state.Process) console.PID) {
+	all := v.allPresent(names)
 	for _, p := range all {
-		if first := all[0]; p.Group != first.Group {
-			v.fail("%s must be in the same group as %s (group %s), but is in group %s", p.Name, first.Name, v.GroupName(first.Group), v.GroupName(p.Group))
+		if wanted, found := leaderOf(all[0]), leaderOf(p); found != wanted {
+			v.fail("%s must be in the same %s as %s (%s %s), but is in %s %s", p.Name, unit, all[0].Name, unit, v.GroupName(wanted), unit, v.GroupName(found))
 		}
 	}
 }
@@ -29,15 +38,6 @@ func leader(v *verdict, c *scenario.Check) {
 	for _, p := range v.allPresent(c.Leader) {
 		if p.Group != p.PID {
 			v.fail("%s must lead its own group, but is in group %s", p.Name, v.GroupName(p.Group))
-		}
-	}
-}
-
-func sameSession(v *verdict, c *scenario.Check) {
-	all := v.allPresent(c.SameSession)
-	for _, p := range all {
-		if first := all[0]; p.Session != first.Session {
-			v.fail("%s must be in the same session as %s (session %s), but is in session %s", p.Name, first.Name, v.GroupName(first.Session), v.GroupName(p.Session))
 		}
 	}
 }

@@ -5,13 +5,12 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"os"
 
 	"jobproof/harness/internal/atomicfile"
 	"jobproof/harness/internal/profile"
-	"jobproof/harness/internal/result"
+	"jobproof/harness/internal/report"
 )
 
 func main() {
@@ -26,15 +25,11 @@ func main() {
 }
 
 func generate(from, to string) error {
-	data, err := os.ReadFile(from)
+	file, err := report.Read(from)
 	if err != nil {
 		return err
 	}
-	var file result.File
-	if err := json.Unmarshal(data, &file); err != nil {
-		return fmt.Errorf("%s: %w", from, err)
-	}
-	columns, err := tally(&file, profile.Load)
+	columns, err := tally(file, profile.Load)
 	if err != nil {
 		return fmt.Errorf("%s: %w", from, err)
 	}

@@ -25,9 +25,10 @@ func (p *Profile) Doubts(others []*scenario.Scenario) error {
 			doubt(err)
 		}
 	}
+	inSuite, _ := scenario.Load(nil, func(id string) bool { return len(p.DeviationsIn(id)) > 0 })
+	known := slices.Concat(inSuite, others)
 	for _, d := range p.Deviations {
-		inSuite, _ := scenario.Load(nil, func(id string) bool { return id == d.Scenario })
-		if len(inSuite) == 0 && !slices.ContainsFunc(others, func(s *scenario.Scenario) bool { return s.ID == d.Scenario }) {
+		if !slices.ContainsFunc(known, func(s *scenario.Scenario) bool { return s.ID == d.Scenario }) {
 			doubt(errors.New("a deviation names " + d.Scenario + ", but there is no such scenario"))
 		}
 	}

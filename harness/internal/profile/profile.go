@@ -67,7 +67,13 @@ func (d *Deviation) Explains(problems []string) bool {
 
 // DeviationsIn returns the known deviations in a scenario.
 func (p *Profile) DeviationsIn(id string) []Deviation {
-	return slices.DeleteFunc(slices.Clone(p.Deviations), func(d Deviation) bool { return d.Scenario != id })
+	var found []Deviation
+	for _, d := range p.Deviations {
+		if d.Scenario == id {
+			found = append(found, d)
+		}
+	}
+	return found
 }
 
 // Spelled returns a line in the shell's own syntax.

@@ -4,9 +4,13 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"gotest.tools/v3/assert"
+
+	"jobproof/harness/internal/yamlfile"
 )
 
 func writeProfiles(t *testing.T, files map[string]string) string {
@@ -59,4 +63,24 @@ func TestEachBuiltInProfileIsChosenForItsPrograms(t *testing.T) {
 	chosen, err := For("as") // part of other names
 	assert.NilError(t, err)
 	assert.Equal(t, chosen.Name, Generic)
+}
+
+func FuzzDecode(f *testing.F) {
+	for _, name := range Names() {
+		_, data, err := read(name)
+		assert.NilError(f, err)
+		f.Add(data[:min(len(data), 2000)])
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		var p Profile
+		if err := yamlfile.Decode("p.yaml", data, &p); err != nil {
+			assert.Assert(t, strings.HasPrefix(err.Error(), "p.yaml:"), err)
+			return
+		}
+		p.Spell = p.Spell[:min(len(p.Spell), 3)] // each rule may multiply the line's length
+		assert.Assert(t, utf8.ValidString(p.Spelled("fg %1; say é $?")))
+		for _, d := range p.Deviations {
+			assert.Equal(t, d.Explains(nil), d.Problem == nil)
+		}
+	})
 }

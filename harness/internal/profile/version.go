@@ -3,6 +3,7 @@ package profile
 import (
 	"context"
 	"errors"
+	"io"
 	"os/exec"
 	"strings"
 	"time"
@@ -37,10 +38,24 @@ func (p *Profile) VersionOf(ctx context.Context, path string) string {
 	}
 	cmd := exec.CommandContext(ctx, words[0], words[1:]...)
 	cmd.WaitDelay = time.Second
-	output, _ := cmd.CombinedOutput() // some shells print their version and fail
+	var output head
+	cmd.Stdout, cmd.Stderr = &output, &output
+	_ = cmd.Run() // some shells print their version and fail
 	found := p.Version.Pattern.FindSubmatch(output)
 	if found == nil {
 		return ""
 	}
 	return string(found[min(1, len(found)-1)])
+}
+
+// head keeps the start of a program's output, and breaks the pipe of one that floods it.
+type head []byte
+
+func (h *head) Write(output []byte) (int, error) {
+	const most = 64 << 10
+	if len(*h) > most {
+		return 0, io.ErrShortWrite
+	}
+	*h = append(*h, output...)
+	return len(output), nil
 }

@@ -1,9 +1,7 @@
 package record
 
 import (
-	"regexp"
-	"sync"
-
+	"jobproof/harness/internal/lazy"
 	"jobproof/platform/console"
 )
 
@@ -18,8 +16,8 @@ type doubt struct {
 }
 
 var (
-	kills       = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b(kill|stop)\b`) })
-	backgrounds = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\bbg\b|[^&|<>]&($|[^&>])`) })
+	kills       = lazy.Regexp(`\b(kill|stop)\b`)
+	backgrounds = lazy.Regexp(`\bbg\b|[^&|<>]&($|[^&>])`)
 )
 
 // follow takes the next point, and the processes before it.

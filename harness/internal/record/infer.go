@@ -2,13 +2,12 @@ package record
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"jobproof/harness/internal/judge"
+	"jobproof/harness/internal/lazy"
 	"jobproof/harness/internal/scenario"
 	"jobproof/harness/internal/snapshot"
 	"jobproof/harness/internal/state"
@@ -68,9 +67,7 @@ func knew(o *state.Observation, pid console.PID) bool { return o.NameOf(pid, "")
 
 // fleeting finds what two replays in one second may share, but a later one
 // would not: clocks, dates, durations, long numbers and terminals' names.
-var fleeting = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\d{4,}|\d+:\d\d|\d+/\d+/\d+|\d[.,]\d+ ?m?s\b|pts/\d+`)
-})
+var fleeting = lazy.Regexp(`\d{4,}|\d+:\d\d|\d+/\d+/\d+|\d[.,]\d+ ?m?s\b|pts/\d+`)
 
 func (p *player) lasting(line string) bool {
 	return !slices.ContainsFunc(fleeting().FindAllString(line, -1), func(found string) bool { return !strings.Contains(p.typed, found) })

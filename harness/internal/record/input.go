@@ -1,12 +1,11 @@
 package record
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
 
+	"jobproof/harness/internal/lazy"
 	"jobproof/harness/internal/scenario"
 	"jobproof/harness/internal/yamlfile"
 	"jobproof/platform/console"
@@ -41,7 +40,7 @@ func pressed(key string) input {
 // rest. It is above any pid, so a replay cannot signal a stranger.
 const noProcess = "2000000000"
 
-var number = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b\d+\b`) })
+var number = lazy.Regexp(`\b\d+\b`)
 
 // pidsIn returns the numbers in text that are among the known pids.
 func pidsIn(text string, known map[console.PID]bool) map[console.PID]bool {

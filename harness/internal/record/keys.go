@@ -1,11 +1,11 @@
 package record
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"jobproof/harness/internal/lazy"
 )
 
 const (
@@ -14,17 +14,11 @@ const (
 )
 
 var (
-	sequence = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^\x1b(\[[0-?]*[ -/]*[@-~]|O[A-DFHP-S]|[\]P_][^\x07\x1b]*(\x07|\x1b\\))`)
-	})
-	unfinished = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^\x1b(\[[0-?]*[ -/]*|O|[\]P_][^\x07\x1b]*\x1b?)?$`)
-	})
+	sequence   = lazy.Regexp(`^\x1b(\[[0-?]*[ -/]*[@-~]|O[A-DFHP-S]|[\]P_][^\x07\x1b]*(\x07|\x1b\\))`)
+	unfinished = lazy.Regexp(`^\x1b(\[[0-?]*[ -/]*|O|[\]P_][^\x07\x1b]*\x1b?)?$`)
 	// report is what a terminal sends by itself: answers to queries, which the
 	// harness's screen has given already, and news of focus, mouse and pasting.
-	report = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^\x1b([\]P_].+|\[([?><].*|[\d;]+([Rnt]|\$y)|[IO]|20[01]~))$`)
-	})
+	report = lazy.Regexp(`^\x1b([\]P_].+|\[([?><].*|[\d;]+([Rnt]|\$y)|[IO]|20[01]~))$`)
 )
 
 // nextKey splits one key off typed bytes. Unless they are final, it returns

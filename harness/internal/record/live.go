@@ -4,14 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
 
 	"jobproof/harness/internal/driver"
+	"jobproof/harness/internal/lazy"
 	"jobproof/harness/internal/run"
 	"jobproof/harness/internal/scenario"
 	"jobproof/platform/console"
@@ -122,7 +121,7 @@ func (l *live) awaitsTimer() bool {
 }
 
 // announced finds the pid in "[1] 4242", of a job that may have ended unseen.
-var announced = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\[\d+\] +(\d+)\b`) })
+var announced = lazy.Regexp(`\[\d+\] +(\d+)\b`)
 
 // look brings the latest point up to date.
 func (l *live) look() error {

@@ -4,14 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
+	"jobproof/harness/internal/lazy"
 	"jobproof/harness/internal/result"
 )
 
@@ -61,9 +60,7 @@ func pointsCell(score result.Score) string {
 func number(points float64) string { return strconv.FormatFloat(points, 'f', -1, 64) }
 
 // wordyValue matches what starts with a letter and is still taken for a truth value or a date.
-var wordyValue = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)^(true|false|(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)[-/., ]*\d[-/., \d]*)$`)
-})
+var wordyValue = lazy.Regexp(`(?i)^(true|false|(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|nov(ember)?|dec(ember)?)[-/., ]*\d[-/., \d]*)$`)
 
 // textCell keeps a spreadsheet from reading text as a formula, a number or a
 // date. Quotes alone do not; they are for importers that also split at

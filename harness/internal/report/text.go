@@ -33,6 +33,7 @@ func (t *Text) Add(r result.Result) {
 	if t.counts == nil {
 		t.start()
 	}
+	r = r.WithoutReplay() // text shows none, and failures are kept to the end
 	if len(t.row) > 0 && t.row[0].Scenario != r.Scenario {
 		t.flush()
 	}
@@ -41,7 +42,7 @@ func (t *Text) Add(r result.Result) {
 	}
 	t.counts[r.Shell][r.Status]++
 	if r.Unexpected() && !slices.ContainsFunc(t.row, func(other result.Result) bool { return other.Shell == r.Shell && other.Unexpected() }) {
-		t.failures = append(t.failures, r.WithoutReplay())
+		t.failures = append(t.failures, r)
 	}
 	t.row, t.done = append(t.row, r), t.done+1
 	perRow := len(t.Shells) * max(t.Repeat, 1)

@@ -1,10 +1,9 @@
 package run
 
 import (
-	"regexp"
 	"slices"
-	"sync"
 
+	"jobproof/harness/internal/lazy"
 	"jobproof/harness/internal/scenario"
 	"jobproof/platform/console"
 )
@@ -24,9 +23,7 @@ func expectsEnd(c scenario.Check) bool {
 
 // farewell finds what may ask a shell to leave: a command (but not the action
 // exit=N or the probe quit), ^D, its own pid, or an option that makes errors fatal.
-var farewell = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\b(exit|logout|exec|bye)([^=\w]|$)|\bquit *[\r\n]|\x04|\$\$|\{pg?id:shell\}|\bset +-\w*[et]|errexit`)
-})
+var farewell = lazy.Regexp(`\b(exit|logout|exec|bye)([^=\w]|$)|\bquit *[\r\n]|\x04|\$\$|\{pg?id:shell\}|\bset +-\w*[et]|errexit`)
 
 // givesReasonToExit errs towards yes, since a wrong no would fail a correct shell.
 func givesReasonToExit(s *scenario.Scenario) bool {

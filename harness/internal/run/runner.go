@@ -4,15 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os/exec"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
 	"jobproof/harness/internal/driver"
-	"jobproof/harness/internal/judge"
-	"jobproof/harness/internal/profile"
 	"jobproof/harness/internal/result"
 	"jobproof/harness/internal/scenario"
 	"jobproof/harness/internal/snapshot"
@@ -68,39 +64,6 @@ func newResult(t *Target, s *scenario.Scenario, status result.Status, reason str
 	}
 }
 
-// Obstacle says why a scenario cannot be run here, or "".
-func Obstacle(p *profile.Profile, s *scenario.Scenario) string {
-	if s.OnlyOn != "" && s.OnlyOn != console.System {
-		return "is only for " + string(s.OnlyOn)
-	}
-	if reason := p.Missing(s.Needs()); reason != "" {
-		return reason
-	}
-	for _, program := range s.Programs {
-		if _, err := exec.LookPath(program); err != nil {
-			return "needs the program " + program + ", which is not installed"
-		}
-	}
-	for _, step := range s.All() {
-		for _, match := range slices.Concat(step.Expect, step.Absent) {
-			for _, key := range judge.Wordings(&match) {
-				if _, known := p.Wording[key]; !known && leftOut(p, step) == "" {
-					return fmt.Sprintf("needs the wording %q, which profile %s does not give", key, p.Name)
-				}
-			}
-		}
-	}
-	return ""
-}
-
-// leftOut says why an optional step is not taken, or "".
-func leftOut(p *profile.Profile, step *scenario.Step) string {
-	if step.When == nil {
-		return ""
-	}
-	return p.Missing(append(step.Needs(), step.When...))
-}
-
 func (r *Runner) weighDeviations(res *result.Result, t *Target) {
 	for _, d := range t.Profile.DeviationsIn(res.Scenario) {
 		reason := fmt.Sprintf("%s (seen on %s)", d.Reason, strings.Join(d.Versions, ", "))
@@ -117,36 +80,4 @@ func (r *Runner) weighDeviations(res *result.Result, t *Target) {
 			res.Status, res.Reason, res.Stale = result.XPass, reason, slices.Contains(d.Versions, t.Version)
 		}
 	}
-}
-
-// Rerun returns the command that runs just this again.
-func (r *Runner) Rerun(t *Target, s scenario.Ref) string {
-	words := slices.Clone(t.Flags)
-	if r.Strict {
-		words = append(words, "--strict")
-	}
-	if r.Timeout != 0 && r.Timeout != driver.DefaultTimeout {
-		words = append(words, "--timeout", r.Timeout.String())
-	}
-	if r.Goldens != "" {
-		words = append(words, "--golden", string(r.Goldens))
-	}
-	if s.Root != "" {
-		words = append(words, s.Root)
-	}
-	if s.Root != s.File {
-		words = append(words, "--run", "^"+regexp.QuoteMeta(s.ID)+"$")
-	}
-	for i, word := range words {
-		words[i] = quote(word)
-	}
-	return "jobproof run " + strings.Join(words, " ")
-}
-
-// quote suits POSIX shells and PowerShell.
-func quote(word string) string {
-	if strings.Trim(word, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_./:") == "" {
-		return word
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 }

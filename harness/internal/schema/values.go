@@ -69,7 +69,7 @@ func scalars() map[reflect.Type]*node {
 		reflect.TypeFor[scenario.Placement](): oneOf(console.Nested, console.Leader, console.Guest, console.Background, console.Detached),
 		reflect.TypeFor[scenario.Order]():     oneOf(console.ChildrenFirst, console.ShellFirst),
 		reflect.TypeFor[scenario.Mode]():      oneOf(console.AllModes()...),
-		reflect.TypeFor[scenario.JobState]():  oneOf("running", "stopped", "done", "failed", "killed"),
+		reflect.TypeFor[scenario.JobState]():  oneOf(scenario.JobStates()...),
 		reflect.TypeFor[scenario.Marker]():    oneOf("current", "previous", "none"),
 		reflect.TypeFor[scenario.Target](): {AnyOf: []*node{
 			oneOf(console.OnTerminal, console.OnNull, console.OnPipe, console.OnFile, console.OnOther), {Type: []string{"null"}},

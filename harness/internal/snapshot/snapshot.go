@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/aymanbagabas/go-udiff"
 
+	"jobproof/harness/internal/lazy"
 	"jobproof/harness/internal/scenario"
 	"jobproof/harness/internal/state"
 	"jobproof/platform/console"
@@ -23,10 +23,10 @@ const (
 )
 
 var (
-	number = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(` *\b\d+\b`) })
+	number = lazy.Regexp(` *\b\d+\b`)
 	// announced is a pid after a job number, as in "[1] 4242".
-	announced = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(\| \[\d+\] *[+-]?) +\d{2,}\b`) })
-	label     = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(` ?<[^<> ]+>`) })
+	announced = lazy.Regexp(`^(\| \[\d+\] *[+-]?) +\d{2,}\b`)
+	label     = lazy.Regexp(` ?<[^<> ]+>`)
 )
 
 // Render returns the screen, with its scrollback, and the process table.

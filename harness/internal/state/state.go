@@ -5,12 +5,11 @@ package state
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
+	"jobproof/harness/internal/lazy"
 	"jobproof/harness/internal/result"
 	"jobproof/harness/internal/scenario"
 	"jobproof/harness/internal/screen"
@@ -139,7 +138,7 @@ func (o *Observation) Frame() result.Frame {
 	return frame
 }
 
-var placeholder = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\{(pid|pgid):([^{}]+)\}`) })
+var placeholder = lazy.Regexp(`\{(pid|pgid):([^{}]+)\}`)
 
 // Expand replaces {pid:NAME} and {pgid:NAME}.
 func (o *Observation) Expand(text string) (_ string, err error) {

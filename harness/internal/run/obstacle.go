@@ -1,0 +1,45 @@
+package run
+
+import (
+	"fmt"
+	"os/exec"
+	"slices"
+
+	"jobproof/harness/internal/judge"
+	"jobproof/harness/internal/profile"
+	"jobproof/harness/internal/scenario"
+	"jobproof/platform/console"
+)
+
+// Obstacle says why a scenario cannot be run here, or "".
+func Obstacle(p *profile.Profile, s *scenario.Scenario) string {
+	if s.OnlyOn != "" && s.OnlyOn != console.System {
+		return "is only for " + string(s.OnlyOn)
+	}
+	if reason := p.Missing(s.Needs()); reason != "" {
+		return reason
+	}
+	for _, program := range s.Programs {
+		if _, err := exec.LookPath(program); err != nil {
+			return "needs the program " + program + ", which is not installed"
+		}
+	}
+	for _, step := range s.All() {
+		for _, match := range slices.Concat(step.Expect, step.Absent) {
+			for _, key := range judge.Wordings(&match) {
+				if _, known := p.Wording[key]; !known && leftOut(p, step) == "" {
+					return fmt.Sprintf("needs the wording %q, which profile %s does not give", key, p.Name)
+				}
+			}
+		}
+	}
+	return ""
+}
+
+// leftOut says why an optional step is not taken, or "".
+func leftOut(p *profile.Profile, step *scenario.Step) string {
+	if step.When == nil {
+		return ""
+	}
+	return p.Missing(append(step.Needs(), step.When...))
+}

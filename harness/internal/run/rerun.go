@@ -1,0 +1,42 @@
+package run
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"jobproof/harness/internal/driver"
+	"jobproof/harness/internal/scenario"
+)
+
+// Rerun returns the command that runs just this again.
+func (r *Runner) Rerun(t *Target, s scenario.Ref) string {
+	words := slices.Clone(t.Flags)
+	if r.Strict {
+		words = append(words, "--strict")
+	}
+	if r.Timeout != 0 && r.Timeout != driver.DefaultTimeout {
+		words = append(words, "--timeout", r.Timeout.String())
+	}
+	if r.Goldens != "" {
+		words = append(words, "--golden", string(r.Goldens))
+	}
+	if s.Root != "" {
+		words = append(words, s.Root)
+	}
+	if s.Root != s.File {
+		words = append(words, "--run", "^"+regexp.QuoteMeta(s.ID)+"$")
+	}
+	for i, word := range words {
+		words[i] = quote(word)
+	}
+	return "jobproof run " + strings.Join(words, " ")
+}
+
+// quote suits POSIX shells and PowerShell.
+func quote(word string) string {
+	if strings.Trim(word, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_./:") == "" {
+		return word
+	}
+	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+}

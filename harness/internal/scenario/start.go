@@ -1,0 +1,69 @@
+package scenario
+
+import (
+	"fmt"
+	"path"
+	"path/filepath"
+	"strings"
+
+	"jobproof/harness/internal/yamlfile"
+	"jobproof/platform/console"
+)
+
+// Start says how the shell is started.
+type Start struct {
+	As     Placement         `yaml:"as"`
+	Args   []string          `yaml:"args"`
+	Ignore []console.Signal  `yaml:"ignore"`
+	Env    map[string]string `yaml:"env"`
+	Size   *Size             `yaml:"size"`
+}
+
+// Placement is a [console.Placement].
+type Placement console.Placement
+
+// UnmarshalText accepts a placement's name.
+func (p *Placement) UnmarshalText(text []byte) error {
+	return yamlfile.OneOf((*console.Placement)(p), "way to start", text,
+		console.Nested, console.Leader, console.Guest, console.Background, console.Detached)
+}
+
+// Size is a terminal's size, written as 80x24.
+type Size console.Size
+
+// UnmarshalText accepts sizes that a screen can have.
+func (s *Size) UnmarshalText(text []byte) error {
+	_, err := fmt.Sscanf(string(text)+"\n", "%dx%d\n", &s.Columns, &s.Rows)
+	if err != nil || min(s.Columns, s.Rows) < 2 || max(s.Columns, s.Rows) > 500 {
+		return fmt.Errorf("size %q must be COLUMNSxROWS, each from 2 to 500", text)
+	}
+	return nil
+}
+
+// Path is a file's name inside the scenario's folder.
+type Path string
+
+// UnmarshalText refuses names that would lead out of the folder on any system.
+func (p *Path) UnmarshalText(text []byte) error {
+	name := string(text)
+	if !filepath.IsLocal(name) || strings.ContainsAny(name, `\:`) || path.Clean(name) == "." {
+		return fmt.Errorf("file name %q must be a relative path, with /, inside the scenario's folder", name)
+	}
+	if *p = Path(path.Clean(name)); strings.HasSuffix(name, "/") {
+		*p += "/" // a folder
+	}
+	return nil
+}
+
+// Contents is a file to create.
+type Contents struct {
+	Text       yamlfile.Verbatim `yaml:"text"`
+	Executable bool              `yaml:"executable"`
+	FIFO       bool              `yaml:"fifo"`
+}
+
+// FromScalar makes a plain file.
+func (c *Contents) FromScalar(text string) error {
+	c.Text = yamlfile.Verbatim(text)
+	return nil
+}
