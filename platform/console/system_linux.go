@@ -12,8 +12,11 @@ const System = "linux"
 
 // Lacks returns why this system has no such system feature, or "" if it has.
 func Lacks(feature string) string {
-	if feature == "job-objects" {
+	switch feature {
+	case "job-objects":
 		return "Linux has no Job Objects"
+	case "core-dumps":
+		return lacksCoreDumps()
 	}
 	return ""
 }

@@ -1,8 +1,8 @@
-title: A program that exec puts in the shell's place ignores and blocks no signal
+title: A program that exec puts in the shell's place ignores no signal
 level: posix
 source: XCU 2.12, exec
 requires: [signals, exec]
 steps:
   - type: exec plain a
-  - check: {ignored: {a: []}, blocked: {a: []}}
+  - check: {ignored: {a: []}}
   - snapshot: end

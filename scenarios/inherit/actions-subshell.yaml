@@ -1,8 +1,8 @@
-title: A program inside a subshell ignores and blocks no signal
+title: A program inside a subshell ignores no signal
 level: posix
 source: XCU 2.12
 requires: [signals, lists, subshells]
 steps:
   - type: (plain a; say b next)
-  - check: {ignored: {a: []}, blocked: {a: []}}
+  - check: {ignored: {a: []}}
   - snapshot: end

@@ -1,4 +1,4 @@
-title: A job started after ^Z, bg and fg still ignores and blocks no signal
+title: A job started after ^Z, bg and fg still ignores no signal
 level: posix
 source: XCU 2.12
 requires: [signals, suspension, fg, bg]
@@ -9,5 +9,5 @@ steps:
   - type: fg %1
   - key: ^C
   - type: plain b
-  - check: {ignored: {b: []}, blocked: {b: []}}
+  - check: {ignored: {b: []}}
   - snapshot: end

@@ -4,7 +4,9 @@ programs: [busybox, ash]
 argv0: ash
 args: [-i]
 version: {command: ["{shell}", --help], pattern: 'BusyBox v(\d+(?:\.\d+)+)'}
-features: [pipefail, redirect-both, history, line-editor, job-bare, wait-next, exit-warning, mode-adoption, kept-statuses, jobs-in-subshells]
+features: [
+  pipefail, redirect-both, history, line-editor, job-bare, wait-next, exit-warning, mode-adoption, kept-statuses,
+  jobs-in-subshells, core-notice]
 deviations:
   - scenario: modes/before-sigcont
     reason: &before-sigcont fg does not restore the modes that the job had when it stopped
@@ -116,3 +118,7 @@ deviations:
     versions: ["1.35.0"]
     problem: z must have been started
     intermittent: true
+  - scenario: kill/after-bad-job
+    reason: kill gives up at a job ID that fits no job
+    versions: ["1.35.0"]
+    problem: a must have ended, but is running

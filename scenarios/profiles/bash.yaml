@@ -7,7 +7,7 @@ features: [
   pipefail, pipe-stderr, redirect-both, history, line-editor, job-bare, job-commands, jobs-filters, jobs-changed,
   jobs-in-subshells, disown, disown-options, suspend, wait-next, child-trap, kill-continues, exit-warning, checkjobs,
   hangup-jobs, mode-repair, mode-adoption, nonblock-repair,
-  job-previous-alone, ascending-numbers, kept-statuses]
+  job-previous-alone, ascending-numbers, kept-statuses, core-notice]
 spell:
   - {from: '^set -o checkjobs$', to: shopt -s checkjobs}
 deviations:
@@ -70,3 +70,19 @@ deviations:
     versions: ["5.2.15"]
     problem: marked as the current job
     intermittent: true
+  - scenario: fg/half-stopped
+    reason: fg sends no SIGCONT to a pipeline of which some stage still runs
+    versions: ["5.2.15"]
+    problem: a must be running, but is stopped
+  - scenario: kill/after-bad-pid
+    reason: kill returns 0 if it could signal any of its operands
+    versions: ["5.2.15"]
+    problem: the status must be nonzero, but is 0
+  - scenario: wait/twice
+    reason: a second wait for a process returns its status again
+    versions: ["5.2.15"]
+    problem: the status must be 127, but is 7
+  - scenario: inherit/rare-ignored-on-entry
+    reason: SIGWINCH that was ignored on entry has its default action in a job
+    versions: ["5.2.15"]
+    problem: a must ignore WINCH,

@@ -4,7 +4,7 @@ programs: [dash]
 args: [-i]
 # dash cannot tell its own version.
 version: {command: [dpkg-query, --show, "--showformat=${Version}", dash], pattern: '^(\d+(?:\.\d+)+)'}
-features: [job-bare, exit-warning, mode-adoption, nonblock-repair, kept-statuses]
+features: [job-bare, exit-warning, mode-adoption, nonblock-repair, kept-statuses, core-notice]
 deviations:
   - scenario: modes/before-sigcont
     reason: &before-sigcont fg does not restore the modes that the job had when it stopped
@@ -104,3 +104,7 @@ deviations:
     versions: ["0.5.12"]
     problem: z must have been started
     intermittent: true
+  - scenario: kill/after-bad-job
+    reason: kill gives up at a job ID that fits no job
+    versions: ["0.5.12"]
+    problem: a must have ended, but is running

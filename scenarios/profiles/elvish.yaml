@@ -51,3 +51,7 @@ deviations:
     reason: a command that fails abandons the rest of the line
     versions: ["0.19.2"]
     problem: b must have been started, but never ran
+  - scenario: inherit/rare-ignored-on-entry
+    reason: *ignored-on-entry
+    versions: ["0.19.2"]
+    problem: a must ignore ABRT

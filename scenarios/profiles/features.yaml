@@ -18,6 +18,7 @@ system:
   resize: a terminal whose size can change
   hangup: a terminal that can be hung up
   forced-order: holding a process after a fork
+  core-dumps: core files that a shell can turn on, and that land in the scenario's folder
   job-objects: Windows Job Objects
 shell:
   # Syntax that POSIX has.
@@ -102,6 +103,7 @@ shell:
   kept-statuses: a status that wait can have after the job's notice
   child-trap: a SIGCHLD trap that runs once for each child
   kill-continues: a kill that continues a stopped job, so that it can die
+  kill-continues-stage: a kill that does so too for a stopped stage of a job that still runs
   exit-warning: a warning on exit with stopped jobs
   checkjobs: a warning on exit with running jobs, after set -o checkjobs
   hangup-jobs: passing a hang-up on to the jobs
@@ -119,6 +121,7 @@ shell:
   background-start: waiting for the foreground when started in the background
   outside-continue: noticing that a job was continued from outside
   quiet-signals: saying nothing of a foreground job that SIGINT or SIGPIPE ends
+  core-notice: ulimit -c, and saying that a job dumped core
   stop-notice-text: the command in the report of a foreground job's stop
   leaves-jobs: an exit that leaves running jobs to run on, with no warning
   aria: refsh's supervisor mode

@@ -160,3 +160,15 @@ deviations:
     versions: ["3.6.0"]
     problem: live descendants must be 0|z must have been started
     intermittent: true
+  - scenario: kill/after-bad-job
+    reason: kill gives up at a job ID that fits no job
+    versions: ["3.6.0"]
+    problem: a must have ended, but is running
+  - scenario: suspend/status-sigttin
+    reason: *status
+    versions: ["3.6.0"]
+    problem: the status must be that of SIGTTIN
+  - scenario: inherit/rare-ignored-on-entry
+    reason: signals that were ignored on entry have their default action in a job
+    versions: ["3.6.0"]
+    problem: a must ignore ABRT

@@ -24,6 +24,7 @@ wording:
   by-sigterm: '(?i)\bterminated\b|\b(sig)?term\b|\bsignal 15\b'
   by-sigkill: '(?i)\bkilled\b|\b(sig)?kill\b|\bsignal 9\b'
   by-sigsegv: '(?i)segmentation|memory fault|\b(sig)?segv\b|\bsignal 11\b'
+  core-dumped: '(?i)core ?dump'
   by-sigstop: '(?i)sigstop|\(signal\)'
   by-sigttin: '(?i)ttin|tty input'
   by-sigttou: '(?i)ttou|tty output'

@@ -5,7 +5,7 @@ args: [-i]
 version: {command: ["{shell}", --version], pattern: '93u\+m/(\d+(?:\.\d+)+)'}
 features: [
   pipefail, history, line-editor, job-bare, jobs-changed, jobs-in-subshells, disown, suspend, stop, child-trap,
-  kill-continues, exit-warning, mode-repair, mode-adoption, nonblock-repair, kept-statuses]
+  kill-continues, exit-warning, mode-repair, mode-adoption, nonblock-repair, kept-statuses, core-notice]
 deviations:
   - scenario: suspend/loop
     reason: &loop after ^Z it goes straight on with the rest of the line
@@ -289,3 +289,15 @@ deviations:
     reason: wait with a job ID gives that job the terminal
     versions: ["1.0.4"]
     problem: the group of shell must own the terminal
+  - scenario: fg/half-stopped
+    reason: *background-pipeline
+    versions: ["1.0.4"]
+    problem: a must be running, but is stopped
+  - scenario: suspend/status-sigttin
+    reason: *sigttin
+    versions: ["1.0.4"]
+    problem: the shell must take a command, so that its status can be read
+  - scenario: inherit/rare-ignored-on-entry
+    reason: SIGALRM, SIGXCPU and SIGXFSZ that were ignored on entry have their default action in a job
+    versions: ["1.0.4"]
+    problem: a must ignore ALRM, XCPU, XFSZ,

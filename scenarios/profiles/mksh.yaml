@@ -6,7 +6,7 @@ env: {ENV: /dev/null}
 version: {command: ["{shell}", -c, 'echo $KSH_VERSION'], pattern: 'KSH (R\d+)'}
 features: [
   pipefail, history, line-editor, job-bare, jobs-changed, jobs-in-subshells, suspend, kill-continues, exit-warning,
-  mode-repair, mode-adoption, mode-failure, nonblock-repair, kept-statuses]
+  mode-repair, mode-adoption, mode-failure, nonblock-repair, kept-statuses, core-notice]
 deviations:
   - scenario: suspend/loop
     reason: &loop after ^Z it goes straight on with the rest of the line
@@ -69,3 +69,7 @@ deviations:
     versions: ["R59"]
     problem: must be stopped whole or not at all
     intermittent: true
+  - scenario: suspend/status-sigttin
+    reason: *status
+    versions: ["R59"]
+    problem: the status must be that of SIGTTIN

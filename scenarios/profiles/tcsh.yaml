@@ -8,13 +8,14 @@ lacks: [
   option-flags, posix-shell]
 features: [
   pipe-stderr, redirect-both, history, stop, line-editor, job-bare, job-commands, suspend, kill-continues, exit-warning,
-  mode-repair, mode-adoption, nonblock-repair, ascending-numbers]
+  mode-repair, mode-adoption, nonblock-repair, ascending-numbers, core-notice, kill-continues-stage]
 spell:
   - {from: '\$\(([^)]*)\)', to: '`{1}`'}
   - {from: '\$\?', to: $status}
   - {from: '^set -b$', to: set notify}
   - {from: '^set \+b$', to: unset notify}
   - {from: '^\. ', to: 'source '}
+  - {from: '^ulimit -c ', to: 'limit coredumpsize '}
   - {from: ' -- -', to: ' -'}
 wording:
   # The notice of a foreground job's stop has no number.
@@ -141,3 +142,15 @@ deviations:
     reason: the notice of a foreground job's stop names neither its number nor its command
     versions: ["6.24.07"]
     problem: must show job 1, reported as stopped, the command "nap a"
+  - scenario: kill/after-bad-job
+    reason: kill gives up at a job ID that fits no job
+    versions: ["6.24.07"]
+    problem: a must have ended, but is running
+  - scenario: suspend/status-sigttin
+    reason: *status-signal
+    versions: ["6.24.07"]
+    problem: the status must be that of SIGTTIN
+  - scenario: inherit/rare-ignored-on-entry
+    reason: SIGALRM and SIGWINCH that were ignored on entry have their default action in a job
+    versions: ["6.24.07"]
+    problem: a must ignore ALRM, WINCH,

@@ -7,7 +7,7 @@ version: {command: ["{shell}", --version], pattern: 'zsh (\d+(?:\.\d+)+)'}
 features: [
   pipefail, pipe-stderr, redirect-both, history, line-editor, job-bare, job-commands, jobs-filters, jobs-in-subshells,
   disown, suspend, child-trap, kill-continues, exit-warning, checkjobs, hangup-jobs, mode-repair, mode-adoption,
-  nonblock-repair, kept-statuses]
+  nonblock-repair, kept-statuses, core-notice]
 spell:
   - {from: '^set -b$', to: setopt notify}
   - {from: '^set \+b$', to: unsetopt notify}
@@ -172,3 +172,11 @@ deviations:
     versions: ["5.9"]
     problem: z must have been started
     intermittent: true
+  - scenario: fg/half-stopped
+    reason: fg sends no SIGCONT to a pipeline of which some stage still runs
+    versions: ["5.9"]
+    problem: a must be running, but is stopped
+  - scenario: inherit/rare-ignored-on-entry
+    reason: *ignored-on-entry
+    versions: ["5.9"]
+    problem: a must ignore ABRT

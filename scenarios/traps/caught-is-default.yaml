@@ -5,7 +5,7 @@ requires: [signals, quotes, traps]
 steps:
   - type: trap 'say t trapped' INT TERM
   - type: plain a
-  - check: {heeds: {a: [INT, TERM]}, blocked: {a: []}}
+  - check: {heeds: {a: [INT, TERM]}}
   - key: ^C
   - check: {gone: a}
   - snapshot: end

@@ -1,0 +1,8 @@
+title: A program that exec puts in the shell's place starts with no signal blocked
+level: common
+source: XSH exec; a program inherits the mask, and few clear it
+requires: [signals, exec]
+steps:
+  - type: exec plain a
+  - check: {blocked: {a: []}}
+  - snapshot: end

@@ -1,0 +1,9 @@
+title: A signal that the shell traps is not blocked in a job
+level: common
+source: XSH exec; a program inherits the mask, and few clear it
+requires: [signals, quotes, traps]
+steps:
+  - type: trap 'say t trapped' INT TERM
+  - type: plain a
+  - check: {blocked: {a: []}}
+  - snapshot: end

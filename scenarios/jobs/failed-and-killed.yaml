@@ -1,0 +1,13 @@
+title: jobs shows the exit code or the signal of a job that has ended unreported
+level: posix
+source: XCU jobs, OPTIONS and STDOUT
+requires: [signals, background, jobs, notice-status]
+steps:
+  - type: nap a &
+  - type: nap b &
+  - tell: {a: exit=42}
+  - signal: {name: TERM, to: b}
+  - type: jobs
+  # A notice may have come first, and then jobs has nothing left to show.
+  - expect: [{job: 1, state: failed, pattern: '\b42\b', since: start}, {job: 2, wording: by-sigterm, since: start}]
+  - snapshot: end

@@ -1,0 +1,12 @@
+title: After SIGTTIN or SIGTTOU stops a foreground job, $? tells which it was
+level: common
+source: XCU 2.5.2, where a status after a stop is optional; bash manual, Exit Status
+requires: [signals, suspension]
+steps:
+  - type: nap a
+  - signal: {name: TTIN, to: a}
+  - status: TTIN
+  - type: nap b
+  - signal: {name: TTOU, to: b}
+  - status: TTOU
+  - snapshot: end
