@@ -65,10 +65,15 @@ func (h *host) Wait() {
 	}
 	// A script is running one short command after another. Telling the runtime
 	// of each wait would wake two of its threads, to compete with the command.
-	n, _, errno := unix.RawSyscall6(unix.SYS_EPOLL_PWAIT, uintptr(h.epoll), uintptr(unsafe.Pointer(&h.ready)), uintptr(len(h.ready)), uintptr(hurryLimit.Milliseconds()), 0, 0)
-	if errno == 0 && n == 0 {
+	if n, errno := h.peek(hurryLimit); errno == 0 && n == 0 {
 		h.streak = 0
 	}
+}
+
+// peek waits briefly, without telling the runtime, and counts the ready descriptors.
+func (h *host) peek(limit time.Duration) (uintptr, unix.Errno) {
+	n, _, errno := unix.RawSyscall6(unix.SYS_EPOLL_PWAIT, uintptr(h.epoll), uintptr(unsafe.Pointer(&h.ready)), uintptr(len(h.ready)), uintptr(limit.Milliseconds()), 0, 0)
+	return n, errno
 }
 
 // After hurryAfter waits in a row that were shorter than hurryLimit, the shell
@@ -83,7 +88,12 @@ const (
 func (h *host) await(input int) (readable bool) {
 	// Race: a signal that comes after the test has written to the eventfd.
 	for !h.Pending() {
-		n, errno := blockingCall(unix.SYS_EPOLL_PWAIT, uintptr(h.epoll), uintptr(unsafe.Pointer(&h.ready)), uintptr(len(h.ready)), ^uintptr(0))
+		// A signal that has been dealt with has left its mark on the eventfd, and
+		// to put the runtime to sleep only to find that would be slow.
+		n, errno := h.peek(0)
+		if n == 0 {
+			n, errno = blockingCall(unix.SYS_EPOLL_PWAIT, uintptr(h.epoll), uintptr(unsafe.Pointer(&h.ready)), uintptr(len(h.ready)), ^uintptr(0))
+		}
 		if errno != 0 {
 			continue
 		}

@@ -2,7 +2,6 @@ package proc
 
 import (
 	"errors"
-	"time"
 
 	"golang.org/x/sys/unix"
 )
@@ -39,9 +38,7 @@ func (h *host) Terminal() (Terminal, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The runtime opens two descriptors for its first timer. Better now than at
-	// some garbage collection, when they would look like a leak.
-	time.AfterFunc(time.Hour, func() {}).Stop()
+	parkPoller()
 	group := unix.Getpgrp()
 	h.terminal = &terminal{fd: fd, group: group, previous: group}
 	return h.terminal, nil
