@@ -113,3 +113,19 @@ func TestMoreJobsThanDescriptors(t *testing.T) {
 		read children </proc/$$/task/$$/children; echo "[$children]"`)
 	assert.DeepEqual(t, got, outcome{Stdout: "100\n[]\n"})
 }
+
+// The Go runtime starts anew in each subshell, and must not act on a signal that
+// is waiting for it. The first kill nearly always comes before that start.
+func TestSignalsReachASubshellThatHasJustStarted(t *testing.T) {
+	for name, test := range map[string]struct{ script, want string }{
+		"a fatal one ends it": {
+			`set -m; { : <fifo; } & kill -QUIT $!; wait $!; kill -l $?`, "QUIT\n"},
+		"an ignored one does nothing": {
+			`trap '' QUIT TERM; { : <fifo; } & kill -QUIT $!; kill -TERM $!; exec 3<>fifo; wait $!; echo $?; exec 3<&-`, "0\n"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			got := runIn(t, t.TempDir(), "env", "--default-signal", refsh, "-c", "ulimit -c 0; mkfifo fifo; "+repeated("20", test.script))
+			assert.DeepEqual(t, got, outcome{Stdout: strings.Repeat(test.want, 20)})
+		})
+	}
+}

@@ -23,23 +23,16 @@ type actions struct {
 	watching bool
 }
 
-// reset takes the signals from the Go runtime, which catches nearly all of
-// them, and gives each the action that the shell was started with.
+// reset takes from the Go runtime the signals that it has caught, and gives each
+// the action that the shell was started with.
 func (a *actions) reset(ignored SignalSet) {
 	a.altered = runtimeSignals
-	for sig := SIGHUP; sig <= MaxSignal; sig++ {
+	for sig := range (allSignals &^ runtimeSignals &^ ignored).All() {
+		// Race: looking first keeps an ignored signal from being fatal for a moment.
 		var old sigaction
-		switch {
-		case runtimeSignals.Has(sig) || sig == SIGKILL || sig == SIGSTOP:
-		case sig == SIGCHLD || sig == SIGCONT || sig.Stops() || sig == SIGHUP || sig == SIGINT || sig >= 32 && sig <= 34:
-			// The runtime leaves most of these as it found them. Looking
-			// first keeps an ignored one from being fatal for a moment.
-			if swapAction(sig, nil, &old); old.handler == sigIgnore {
-				ignored |= Signals(sig)
-			} else if old.handler != sigDefault && !ignored.Has(sig) {
-				swapAction(sig, &sigaction{}, nil)
-			}
-		case !ignored.Has(sig):
+		if swapAction(sig, nil, &old); old.handler == sigIgnore {
+			ignored |= Signals(sig)
+		} else if old.handler != sigDefault {
 			swapAction(sig, &sigaction{}, nil)
 		}
 	}

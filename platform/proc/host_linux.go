@@ -1,7 +1,6 @@
 package proc
 
 import (
-	"runtime"
 	"sync/atomic"
 	"syscall"
 
@@ -32,21 +31,20 @@ type host struct {
 func Open(args []string) (Host, error) {
 	// Signal masks belong to threads. And the kernel gives a signal to the main
 	// thread if it can, so the shell sees one before anything that follows it.
-	runtime.LockOSThread()
+	lockThread()
 
 	h := &host{children: map[int]*process{}, pidfdLimit: maxPidfds}
-	var ignored SignalSet
-	var open []int
-	var err error
+	var from origin
 	if len(args) == 3 && args[1] == subshellFlag {
-		if ignored, open, err = h.readState(args[0], args[2]); err != nil {
+		var err error
+		if from, h.state, err = readState(args[0], args[2]); err != nil {
 			return nil, err
 		}
 	} else {
-		ignored, open = ignoredBeforeRuntime(), inheritedDescriptors()
+		from = origin{ignored: ignoredBeforeRuntime(), open: inheritedDescriptors()}
 	}
-	h.reset(ignored)
-	for _, fd := range open {
+	h.reset(from.ignored)
+	for _, fd := range from.open {
 		h.inherited.Set(fd, newFile(fd))
 		if fd > 2 {
 			unix.CloseOnExec(fd)

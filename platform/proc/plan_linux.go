@@ -53,7 +53,7 @@ func (h *host) plan(c *child, cmd *Command) (state *File, err error) {
 		var fd int
 		files, fd = withState(files, state)
 		path, args, env = selfPath, subshellArgs(cmd.Args[0], fd), []string{oneProcessor}
-		// The runtime swallows signals until the subshell has set its actions.
+		// Signals wait until the subshell has set its actions.
 		c.mask = allSignals
 	}
 	if err := c.planExec(cmd, path, args, env); err != nil {

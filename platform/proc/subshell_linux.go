@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"math"
 	"path"
 	"strconv"
 	"unsafe"
@@ -34,43 +35,64 @@ func withState(files Files, state *File) (Files, int) {
 	return all, fd
 }
 
-// writeState puts a subshell's state in a file in memory, which unlike a pipe
-// takes any amount without waiting for a reader. Before the state come the
-// facts that the Go runtime hides from a new process: which signals it ignores
-// and which descriptors are open.
+// origin is what the Go runtime hides from a new process about its own start.
+type origin struct {
+	ignored SignalSet
+	open    []int // descriptors
+}
+
+func (o origin) encode(state []byte) []byte {
+	data := binary.AppendUvarint(make([]byte, 0, 64+len(state)), uint64(o.ignored))
+	data = binary.AppendUvarint(data, uint64(len(o.open)))
+	for _, fd := range o.open {
+		data = binary.AppendUvarint(data, uint64(fd))
+	}
+	return append(data, state...)
+}
+
+func decodeOrigin(data []byte) (o origin, state []byte, err error) {
+	next := func(most uint64) uint64 {
+		n, size := binary.Uvarint(data)
+		if size <= 0 || n > most {
+			err = errNoState
+			return 0
+		}
+		data = data[size:]
+		return n
+	}
+	o.ignored = SignalSet(next(math.MaxUint64))
+	for range next(MaxDescriptor + 1) {
+		o.open = append(o.open, int(next(MaxDescriptor)))
+	}
+	return o, data, err
+}
+
+// writeState puts a subshell's origin and state in a file in memory, which unlike
+// a pipe takes any amount without waiting for a reader.
 func writeState(cmd *Command, ignored SignalSet) (*File, error) {
-	data := binary.LittleEndian.AppendUint64(make([]byte, 0, 64+len(cmd.State)), uint64(ignored))
+	from := origin{ignored: ignored}
 	for fd, f := range cmd.Files {
 		if f != nil {
-			data = binary.AppendUvarint(data, uint64(fd)+1)
+			from.open = append(from.open, fd)
 		}
 	}
-	return MemoryFile(append(append(data, 0), cmd.State...))
+	return MemoryFile(from.encode(cmd.State))
 }
 
 // readState reads what writeState wrote, in the subshell.
-func (h *host) readState(name, descriptor string) (ignored SignalSet, open []int, err error) {
+func readState(name, descriptor string) (from origin, state []byte, err error) {
 	data, err := readAndClose(descriptor)
+	if err == nil {
+		from, state, err = decodeOrigin(data)
+	}
 	if err != nil {
-		return 0, nil, fmt.Errorf("%s %s: %w", subshellFlag, descriptor, err)
+		return from, nil, fmt.Errorf("%s %s: %w", subshellFlag, descriptor, err)
 	}
-	ignored, data = SignalSet(binary.LittleEndian.Uint64(data)), data[8:]
-	for {
-		fd, size := binary.Uvarint(data)
-		if size <= 0 {
-			return 0, nil, errNoState
-		}
-		if data = data[size:]; fd == 0 {
-			break
-		}
-		open = append(open, int(fd-1))
-	}
-	h.state = data
 	// Having been started as /proc/self/exe, the process is called "exe".
 	if title, err := unix.BytePtrFromString(path.Base(name)); err == nil {
 		_, _, _ = unix.RawSyscall(unix.SYS_PRCTL, unix.PR_SET_NAME, uintptr(unsafe.Pointer(title)), 0)
 	}
-	return ignored, open, nil
+	return from, state, nil
 }
 
 var errNoState = errors.New("not the state of a subshell")
@@ -86,7 +108,7 @@ func readAndClose(descriptor string) ([]byte, error) {
 		return nil, err
 	}
 	data := make([]byte, st.Size)
-	if n, err := unix.Pread(fd, data, 0); err != nil || n != len(data) || n < 8 {
+	if n, err := unix.Pread(fd, data, 0); err != nil || n != len(data) {
 		return nil, errNoState
 	}
 	return data, nil
