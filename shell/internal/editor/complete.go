@@ -66,10 +66,11 @@ func (s *session) list(names []string) error {
 	shown := make([]layout, len(names))
 	widest := 0
 	for i, name := range names {
-		shown[i] = lay("", strings.ReplaceAll(name, "\n", "^J"), 0, 1<<30)
+		shown[i] = lay("", strings.ReplaceAll(name, "\n", "^J"), 0, endless)
 		widest = max(widest, shown[i].end.col+gap)
 	}
-	columns := max(s.view.width()/widest, 1)
+	width, _ := s.view.size()
+	columns := max(width/widest, 1)
 	rows := (len(names) + columns - 1) / columns
 	for row := range rows {
 		for i := row; i < len(shown); i += rows {

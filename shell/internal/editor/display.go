@@ -7,8 +7,8 @@ import (
 
 // Display is what the editor draws on. Nothing need show before Flush.
 type Display interface {
-	// Width returns the number of columns, or 0 if that is unknown.
-	Width() int
+	// Size returns the size of the window, or zeros if that is unknown.
+	Size() (columns, rows int)
 	// Print writes text, which may hold CR and CR LF, and wraps at the margin.
 	// The wrap may come with the last column or with the character after it.
 	Print(text string)
@@ -27,21 +27,21 @@ type Display interface {
 }
 
 // NewVT returns a display for a terminal that knows ECMA-48 sequences.
-func NewVT(w io.Writer, width func() int) Display {
-	return &vt{w: w, width: width}
+func NewVT(w io.Writer, size func() (columns, rows int)) Display {
+	return &vt{w: w, size: size}
 }
 
 type vt struct {
 	w       io.Writer
-	width   func() int
+	size    func() (columns, rows int)
 	pending []byte
 }
 
-func (v *vt) Width() int              { return v.width() }
-func (v *vt) Print(text string)       { v.pending = append(v.pending, text...) }
-func (v *vt) Control(sequence string) { v.Print(sequence) }
-func (v *vt) EraseBelow()             { v.Print("\x1b[J") }
-func (v *vt) Clear()                  { v.Print("\x1b[H\x1b[2J") }
+func (v *vt) Size() (columns, rows int) { return v.size() }
+func (v *vt) Print(text string)         { v.pending = append(v.pending, text...) }
+func (v *vt) Control(sequence string)   { v.Print(sequence) }
+func (v *vt) EraseBelow()               { v.Print("\x1b[J") }
+func (v *vt) Clear()                    { v.Print("\x1b[H\x1b[2J") }
 
 func (v *vt) Move(right, down int) {
 	v.step(down, "B", "A")

@@ -17,11 +17,12 @@ type rig struct {
 	term   vt10x.Terminal
 	output bytes.Buffer
 	width  int
+	height int
 	queue  []func() Event
 }
 
 func newRig(width int, history ...string) *rig {
-	r := &rig{width: width, term: vt10x.New(vt10x.WithSize(width, 24))}
+	r := &rig{width: width, height: 24, term: vt10x.New(vt10x.WithSize(width, 24))}
 	r.History.entries = history
 	return r
 }
@@ -48,7 +49,7 @@ func (r *rig) typed(keys string) *rig {
 }
 
 func (r *rig) read(prompt string) (string, error) {
-	display := NewVT(io.MultiWriter(r.term, &r.output), func() int { return r.width })
+	display := NewVT(io.MultiWriter(r.term, &r.output), func() (int, int) { return r.width, r.height })
 	return r.ReadLine(Terminal{Source: r, Display: display}, prompt)
 }
 
@@ -179,7 +180,7 @@ func TestEndings(t *testing.T) {
 
 func TestKeysFromStty(t *testing.T) {
 	r := newRig(10).typed("no@ab#c\r")
-	line, err := r.ReadLine(Terminal{r, NewVT(io.Discard, func() int { return 0 }), Keys{Erase: '#', Kill: '@'}}, "")
+	line, err := r.ReadLine(Terminal{r, NewVT(io.Discard, func() (int, int) { return 0, 0 }), Keys{Erase: '#', Kill: '@'}}, "")
 	assert.NilError(t, err)
 	assert.Equal(t, line, "ac")
 }

@@ -7,18 +7,23 @@ type view struct {
 	prompt, line string
 	cursor       int
 	shown        layout
+	window
 }
 
-func (v *view) width() int {
-	if width := v.display.Width(); width > 1 {
-		return width
+func (v *view) size() (width, height int) {
+	width, height = v.display.Size()
+	if width <= 1 {
+		width = 80
 	}
-	return 80
+	if height <= 1 {
+		height = endless
+	}
+	return width, height
 }
 
 func (v *view) show(prompt, line string, cursor int) {
 	if v.shown.width == 0 {
-		v.shown.width = v.width()
+		v.shown.width, v.height = v.size()
 	}
 	if !v.echo(prompt, line, cursor) {
 		v.paint(lay(prompt, line, cursor, v.shown.width))
@@ -42,22 +47,9 @@ func (v *view) echo(prompt, line string, cursor int) bool {
 }
 
 func (v *view) paint(next layout) {
-	old := v.shown.cells
-	same := 0
-	for same < len(old) && same < len(next.cells) && old[same] == next.cells[same] {
-		same++
-	}
-	if same < next.promptCells {
-		same = 0 // A prompt's colours depend on all that comes before.
-	}
-	if same < len(old) {
-		v.moveTo(old[same].at)
-		v.display.EraseBelow()
-	} else if same < len(next.cells) {
-		v.moveTo(v.shown.end)
-	}
+	from := v.prepare(&next)
 	atMargin := false
-	for _, c := range next.cells[same:] {
+	for _, c := range next.cells[from:] {
 		switch {
 		case c.control:
 			v.display.Control(c.text)
@@ -75,7 +67,49 @@ func (v *view) paint(next layout) {
 	cursor := next.cursor
 	next.cursor = v.shown.cursor
 	v.shown = next
+	v.scrollTo(next.end.row)
 	v.moveTo(cursor)
+}
+
+// prepare crops next to the window, and erases what is no longer right. It returns
+// the first cell to be drawn, and leaves the cursor there.
+func (v *view) prepare(next *layout) (from int) {
+	old, whole := v.shown.cells, *next
+	v.crop(next)
+	for from < len(old) && from < len(next.cells) && old[from] == next.cells[from] {
+		from++
+	}
+	if from < next.promptCells {
+		from = 0 // A prompt's colours depend on all that comes before.
+	}
+	switch {
+	case next.cursor.row < v.top || from < len(old) && old[from].at.row < v.top:
+		*next = whole
+		return v.scrollBack(next)
+	case from < len(old):
+		v.moveTo(old[from].at)
+		v.display.EraseBelow()
+	case from < len(next.cells):
+		v.moveTo(v.shown.end)
+	}
+	return from
+}
+
+// scrollBack is prepare where rows that have left the screen are wanted. No cursor
+// can reach those, so the window is emptied, to be filled from an earlier row.
+func (v *view) scrollBack(next *layout) (from int) {
+	v.moveTo(point{row: v.top})
+	v.display.EraseBelow()
+	v.top = min(next.cursor.row, max(0, next.end.row-v.height+1))
+	v.shown.cursor = point{row: v.top}
+	v.crop(next)
+	from = next.firstOn(v.top)
+	for _, c := range next.cells[:from] {
+		if c.control {
+			v.display.Control(c.text)
+		}
+	}
+	return from
 }
 
 // finishWrap puts the cursor on the row after a full one. Terminals differ in
@@ -99,14 +133,16 @@ func (v *view) moveTo(p point) {
 
 // erase removes the prompt and the line from the screen.
 func (v *view) erase() {
-	v.moveTo(point{})
+	v.moveTo(point{row: v.top})
 	v.display.EraseBelow()
 	v.forget()
 }
 
 // leave moves below the line, which stays on the screen with mark after it.
 func (v *view) leave(mark string) {
-	v.moveTo(v.shown.end)
+	if v.cursor < len(v.line) {
+		v.show(v.prompt, v.line, len(v.line)) // The window may have cut it short.
+	}
 	v.display.Print(mark)
 	wrapped := v.shown.end.col == 0 && v.shown.end.row > 0 && v.line != "" && v.line[len(v.line)-1] != '\n'
 	if mark != "" || !wrapped {
@@ -118,18 +154,22 @@ func (v *view) leave(mark string) {
 func (v *view) forget() { *v = view{display: v.display} }
 
 func (v *view) resize() {
-	next := lay(v.prompt, v.line, v.cursor, v.width())
-	if next.width == v.shown.width {
+	width, height := v.size()
+	next := lay(v.prompt, v.line, v.cursor, width)
+	fits := v.top == 0 && next.end.row < min(height, v.height)
+	if width == v.shown.width && (fits || height == v.height) {
+		v.height = height
 		return
 	}
-	if next.end != v.shown.end {
+	if next.end != v.shown.end || !fits {
 		// Some terminals rewrap their rows and some do not. Going up by the
 		// smaller count may leave a stale row, but never erases earlier output.
 		v.display.Print("\r")
-		v.shown.cursor = point{row: min(v.shown.cursor.row, next.cursor.row)}
+		v.shown.cursor = point{row: min(v.shown.cursor.row-v.top, next.cursor.row)}
 		v.moveTo(point{})
 		v.display.EraseBelow()
 		v.shown = layout{}
 	}
+	v.window = window{height: height}
 	v.paint(next)
 }

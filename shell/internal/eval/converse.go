@@ -126,14 +126,10 @@ func (sh *Shell) ask(prompt string) (line string, err error) {
 	if sh.terminal == nil || !sh.IsTerminal(0) || !sh.IsTerminal(2) || sh.Var("TERM") == "dumb" {
 		return editor.ReadPlain(keyboard{sh}, sh.Stderr(), prompt)
 	}
-	width := func() int {
-		columns, _ := sh.terminal.Size()
-		return columns
-	}
 	var keys editor.Keys
 	keys.Erase, keys.WordErase, keys.Kill, keys.EOF = sh.modes.Keys()
 	sh.editing(func() {
-		line, err = sh.editor.ReadLine(editor.Terminal{Source: keyboard{sh}, Display: editor.NewVT(sh.Stderr(), width), Keys: keys}, prompt)
+		line, err = sh.editor.ReadLine(editor.Terminal{Source: keyboard{sh}, Display: editor.NewVT(sh.Stderr(), sh.terminal.Size), Keys: keys}, prompt)
 	})
 	return line, err
 }
