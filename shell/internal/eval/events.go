@@ -70,6 +70,7 @@ func (sh *Shell) attend() {
 // a trapped signal ends it early: it then returns false, and the status for that.
 func (sh *Shell) Await(jobs []*job.Job, done func() bool) (status int, ok bool) {
 	defer clear(sh.fresh)
+	childrenBefore := sh.childrenDue
 	for sh.poll(); ; sh.block() {
 		if sh.relay != nil {
 			sh.unthrottle(jobs)
@@ -80,6 +81,10 @@ func (sh *Shell) Await(jobs []*job.Job, done func() bool) (status int, ok bool) 
 		}
 		if sh.mustYield() {
 			return sh.InterruptedStatus(), false
+		}
+		// At a prompt such a trap is there to tell of jobs, and wait goes on.
+		if sh.childrenDue > childrenBefore && !sh.Interactive && !sh.running.Has(proc.SIGCHLD) {
+			return 128 + int(proc.SIGCHLD), false
 		}
 	}
 }

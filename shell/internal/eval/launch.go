@@ -55,7 +55,8 @@ func (sh *Shell) launch(stages []stage, role role) (*job.Job, error) {
 	if data != nil {
 		sh.carried[j] = data
 	}
-	if role != substitution {
+	// Asking for a result, as in result | cat, must not change the answer.
+	if role != substitution && !sh.asksForResult(stages[0]) {
 		sh.Jobs.SetLatest(j)
 	}
 	return j, nil

@@ -81,7 +81,7 @@ func (sh *Shell) brokenPipe() {
 }
 
 // yielding returns the trapped signals that end a builtin's waiting. SIGCHLD
-// is not one, or a trap on it would make wait useless.
+// is not one, or any job's end would cut a read short; Await sees to it itself.
 func (sh *Shell) yielding() proc.SignalSet {
 	return sh.due &^ sh.running &^ proc.Signals(proc.SIGCHLD)
 }

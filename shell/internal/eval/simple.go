@@ -19,11 +19,13 @@ type simple struct {
 	// no builtin is special. Standard is for command -p.
 	Plain, Standard bool
 	Limits          proc.Limits
+	// lead is what spawn and command have taken off the front of Args.
+	lead []string
 }
 
 // expandCall expands a simple command. It reports nothing itself.
 func (sh *Shell) expandCall(call *syntax.CallExpr, redirs []*syntax.Redirect) (cmd simple, err error) {
-	if sh.isSpawn(call) {
+	if sh.callsBuiltin(call, "spawn") {
 		err = sh.expandSpawn(call.Args, &cmd)
 	} else {
 		cmd.Args, err = sh.arguments(call.Args)
@@ -55,8 +57,14 @@ func (sh *Shell) stripCommand(cmd *simple) {
 		} else if len(rest) == 0 || strings.HasPrefix(rest[0], "-") {
 			return
 		}
-		cmd.Args, cmd.Plain, cmd.Standard = rest, true, standard
+		cmd.narrow(rest)
+		cmd.Plain, cmd.Standard = true, standard
 	}
+}
+
+// narrow leaves the command with rest, which is the end of its arguments.
+func (cmd *simple) narrow(rest []string) {
+	cmd.lead, cmd.Args = append(cmd.lead, cmd.Args[:len(cmd.Args)-len(rest)]...), rest
 }
 
 // function returns the function that a command calls, or nil.

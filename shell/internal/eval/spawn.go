@@ -17,10 +17,6 @@ import (
 // since it changes how its words are expanded.
 const SpawnUsage = "spawn [--memory SIZE] [--cpu-time D] [--cpu-rate PERCENT] [--] PROGRAM [ARG...]"
 
-func (sh *Shell) isSpawn(call *syntax.CallExpr) bool {
-	return len(call.Args) > 0 && call.Args[0].Lit() == "spawn" && sh.Functions["spawn"] == nil
-}
-
 // expandSpawn makes each word after spawn one argument, and takes the options.
 // If those are wrong it leaves the command to the builtin, which says why.
 func (sh *Shell) expandSpawn(words []*syntax.Word, cmd *simple) error {
@@ -36,7 +32,8 @@ func (sh *Shell) expandSpawn(words []*syntax.Word, cmd *simple) error {
 		cmd.Args = append(cmd.Args, arg)
 	}
 	if limits, program, err := ParseSpawn(cmd.Args); err == nil {
-		cmd.Args, cmd.Limits, cmd.Spawned = program, limits, true
+		cmd.narrow(program)
+		cmd.Limits, cmd.Spawned = limits, true
 	}
 	return nil
 }

@@ -1,10 +1,6 @@
 package eval
 
-import (
-	"strings"
-
-	"mvdan.cc/sh/v3/syntax"
-)
+import "mvdan.cc/sh/v3/syntax"
 
 // A stage is what one process of a job is to run.
 type stage struct {
@@ -42,19 +38,20 @@ func detached(stmts ...*syntax.Stmt) []stage {
 	return []stage{{stmt: &syntax.Stmt{Cmd: &syntax.Block{Stmts: stmts}}}}
 }
 
-// text returns a stage as the job table shows it, on one line.
-func (sh *Shell) text(s stage) string {
-	if s.stmt == nil {
-		return strings.Join(s.expanded.Args, " ") // all that a subshell was sent
+// asksForResult reports whether a stage starts with the result builtin.
+func (sh *Shell) asksForResult(s stage) bool {
+	stmt := s.stmt
+	if s.expanded != nil {
+		return false
 	}
-	if sh.printer == nil {
-		sh.printer = syntax.NewPrinter(syntax.SingleLine(true), syntax.SpaceRedirects(true))
+	if inner, ok := stmt.Cmd.(*syntax.Subshell); ok && len(inner.Stmts) > 0 {
+		stmt = stages(inner.Stmts[0])[0].stmt
 	}
-	var text strings.Builder
-	_ = sh.printer.Print(&text, s.stmt) // a Builder does not fail
-	line, _, _ := strings.Cut(text.String(), "\n")
-	if s.joinErrors {
-		line += " 2>&1"
-	}
-	return line
+	call, ok := stmt.Cmd.(*syntax.CallExpr)
+	return ok && sh.callsBuiltin(call, "result")
+}
+
+// callsBuiltin reports whether a command's first word is a builtin's name, written out.
+func (sh *Shell) callsBuiltin(call *syntax.CallExpr, name string) bool {
+	return len(call.Args) > 0 && call.Args[0].Lit() == name && sh.Functions[name] == nil
 }

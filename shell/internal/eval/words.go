@@ -3,6 +3,7 @@ package eval
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"jobproof/platform/proc"
@@ -112,7 +113,7 @@ func (sh *Shell) trace(cmd *simple) {
 	for _, a := range cmd.Assigns {
 		words = append(words, a.Name+"="+strings.TrimPrefix(format.Word(a.Value), "''"))
 	}
-	for _, arg := range cmd.Args {
+	for _, arg := range slices.Concat(cmd.lead, cmd.Args) {
 		if arg != "[" && arg != "]" {
 			arg = format.Word(arg)
 		}
