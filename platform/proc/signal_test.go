@@ -19,3 +19,13 @@ func TestEverySignalParsesFromItsName(t *testing.T) {
 		assert.Assert(t, !ok, text)
 	}
 }
+
+func FuzzParseSignal(f *testing.F) {
+	f.Add("sigRtMin+3")
+	f.Fuzz(func(t *testing.T, text string) {
+		if sig, ok := ParseSignal(text); ok {
+			again, ok := ParseSignal(sig.String())
+			assert.Assert(t, ok && again == sig && sig >= 0 && sig <= MaxSignal, sig)
+		}
+	})
+}

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"math"
 	"strings"
 	"testing"
 	"time"
@@ -43,4 +44,16 @@ func TestParseSpawnRefuses(t *testing.T) {
 		_, _, err := ParseSpawn(strings.Fields("spawn " + line))
 		assert.ErrorContains(t, err, want, line)
 	}
+}
+
+// Whatever limits are accepted, the program is the end of the arguments, intact.
+func FuzzParseSpawn(f *testing.F) {
+	f.Add("--memory=2GiB --cpu-time 90s --cpu-rate 5% -- prog -x")
+	f.Fuzz(func(t *testing.T, line string) {
+		args := strings.Split("spawn "+line, " ")
+		if limits, program, err := ParseSpawn(args); err == nil {
+			assert.Assert(t, len(program) > 0 && limits.Memory <= math.MaxInt64 && limits.CPUTime >= 0, limits)
+			assert.DeepEqual(t, program, args[len(args)-len(program):])
+		}
+	})
 }
