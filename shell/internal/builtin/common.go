@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"jobproof/platform/proc"
@@ -18,7 +19,7 @@ func fail(sh *eval.Shell, name string, err error) int {
 
 // misuse reports bad usage, with the synopsis, and returns status 2.
 func misuse(sh *eval.Shell, name string, err error) int {
-	sh.Errorf("%s: %v\nusage: %s", name, err, Table()[name].Usage)
+	sh.Errorf("%s: %v\nusage: %s", name, err, sh.Builtins()[name].Usage)
 	return 2
 }
 
@@ -57,3 +58,35 @@ func parseFlags(args []string, allowed string) (given flags, operands []string, 
 }
 
 var errTooMany = errors.New("too many arguments")
+
+// fatal reports an error of a special builtin, which ends a script.
+func fatal(sh *eval.Shell, name string, err error) int {
+	fail(sh, name, err)
+	return sh.Abort(2)
+}
+
+// withoutDashes drops the -- that may come before operands.
+func withoutDashes(operands []string) []string {
+	if len(operands) > 0 && operands[0] == "--" {
+		return operands[1:]
+	}
+	return operands
+}
+
+// count returns a builtin's one, optional, numeric operand.
+func count(args []string, missing, least int) (int, error) {
+	operands := withoutDashes(args[1:])
+	switch {
+	case len(operands) == 0:
+		return missing, nil
+	case len(operands) > 1:
+		return 0, errTooMany
+	}
+	n, err := strconv.Atoi(strings.TrimSpace(operands[0]))
+	if err != nil {
+		return 0, fmt.Errorf("%s: not a number", operands[0])
+	} else if n < least {
+		return 0, fmt.Errorf("%d: must be at least %d", n, least)
+	}
+	return n, nil
+}

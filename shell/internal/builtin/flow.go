@@ -6,30 +6,11 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
 
 	"jobproof/platform/proc"
 	"jobproof/shell/internal/eval"
 )
-
-// count returns a builtin's one, optional, numeric operand.
-func count(args []string, missing, least int) (int, error) {
-	operands := withoutDashes(args[1:])
-	switch {
-	case len(operands) == 0:
-		return missing, nil
-	case len(operands) > 1:
-		return 0, errTooMany
-	}
-	n, err := strconv.Atoi(strings.TrimSpace(operands[0]))
-	if err != nil {
-		return 0, fmt.Errorf("%s: not a number", operands[0])
-	} else if n < least {
-		return 0, fmt.Errorf("%d: must be at least %d", n, least)
-	}
-	return n, nil
-}
 
 func breakOrContinue(sh *eval.Shell, args []string) int {
 	levels, err := count(args, 1, 1)

@@ -32,6 +32,18 @@ func eachJob(sh *eval.Shell, name string, ids []string, do func(*job.Job) error)
 	return status
 }
 
+// namedOrAll returns the jobs that the IDs name, or with no ID, all that are listed.
+func namedOrAll(sh *eval.Shell, name string, ids []string) (chosen []*job.Job, status int) {
+	if len(ids) == 0 {
+		return sh.Jobs.Listed(), 0
+	}
+	status = eachJob(sh, name, ids, func(j *job.Job) error {
+		chosen = append(chosen, j)
+		return nil
+	})
+	return chosen, status
+}
+
 func jobs(sh *eval.Shell, args []string) int {
 	args, asJSON := cutJSONFlag(args)
 	given, ids, err := parseFlags(args, "lnprs")
@@ -39,14 +51,7 @@ func jobs(sh *eval.Shell, args []string) int {
 		return misuse(sh, "jobs", err)
 	}
 	sh.Refresh()
-	var chosen []*job.Job
-	if len(ids) == 0 {
-		chosen = sh.Jobs.Listed()
-	}
-	status := eachJob(sh, "jobs", ids, func(j *job.Job) error {
-		chosen = append(chosen, j)
-		return nil
-	})
+	chosen, status := namedOrAll(sh, "jobs", ids)
 	var text strings.Builder
 	reports := []job.Report{}
 	marks := sh.Jobs.Marks()
@@ -87,12 +92,7 @@ func disown(sh *eval.Shell, args []string) int {
 		return misuse(sh, "disown", err)
 	}
 	sh.Refresh()
-	var chosen []*job.Job
-	switch {
-	case len(ids) > 0:
-	case given.has('a') || given.has('r'):
-		chosen = sh.Jobs.Listed()
-	default:
+	if len(ids) == 0 && !given.has('a') && !given.has('r') {
 		ids = []string{"%+"}
 	}
 	for i, id := range ids {
@@ -102,10 +102,7 @@ func disown(sh *eval.Shell, args []string) int {
 			}
 		}
 	}
-	status := eachJob(sh, "disown", ids, func(j *job.Job) error {
-		chosen = append(chosen, j)
-		return nil
-	})
+	chosen, status := namedOrAll(sh, "disown", ids)
 	for _, j := range chosen {
 		if !selects(given, j) {
 			continue

@@ -1,10 +1,8 @@
 package builtin
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"jobproof/shell/internal/eval"
@@ -65,29 +63,4 @@ func recall(sh *eval.Shell, operands []string) (*job.Job, error) {
 		return j, nil
 	}
 	return nil, fmt.Errorf("%s: %w", operand, job.ErrNoSuchJob)
-}
-
-func cutJSONFlag(args []string) (rest []string, found bool) {
-	i := slices.Index(args, "--json")
-	if i < 0 {
-		return args, false
-	}
-	return slices.Concat(args[:i], args[i+1:]), true
-}
-
-func jsonLine[T job.Report | []job.Report](value T) string {
-	var text strings.Builder
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	_ = encoder.Encode(value) // plain data, written to memory
-	return text.String()
-}
-
-// spawn is reached only when the evaluator has not run the command itself.
-func spawn(sh *eval.Shell, args []string) int {
-	_, _, err := eval.ParseSpawn(args)
-	if err == nil {
-		err = errors.New("must be written out as the first word, or its arguments have been split already")
-	}
-	return misuse(sh, "spawn", err)
 }

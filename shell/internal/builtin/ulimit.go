@@ -12,7 +12,6 @@ import (
 	"jobproof/platform/attr"
 	"jobproof/platform/proc"
 	"jobproof/shell/internal/eval"
-	"jobproof/shell/internal/format"
 )
 
 func ulimit(sh *eval.Shell, args []string) int {
@@ -101,10 +100,4 @@ func setLimit(sh *eval.Shell, r attr.Resource, limit attr.Limit, given flags, op
 	others := slices.DeleteFunc(sh.Bounds, func(b proc.Bound) bool { return b.Resource == r.ID })
 	sh.Bounds = append(others, proc.Bound{Resource: r.ID, Soft: limit.Soft, Hard: limit.Hard})
 	return r.Set(limit)
-}
-
-func times(sh *eval.Shell, _ []string) int {
-	line := func(u attr.Usage) string { return format.Duration(u.User) + " " + format.Duration(u.System) + "\n" }
-	self, children := attr.Times()
-	return output(sh, "times", line(self)+line(children))
 }

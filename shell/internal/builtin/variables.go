@@ -12,12 +12,6 @@ import (
 	"mvdan.cc/sh/v3/syntax"
 )
 
-// fatal reports an error of a special builtin, which ends a script.
-func fatal(sh *eval.Shell, name string, err error) int {
-	fail(sh, name, err)
-	return sh.Abort(2)
-}
-
 func checkNames(names ...string) error {
 	for _, name := range names {
 		if !syntax.ValidName(name) {

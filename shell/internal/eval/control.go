@@ -56,11 +56,11 @@ type handle struct {
 // ErrNoJobControl is the error of what needs set -m.
 var ErrNoJobControl = errors.New("no job control")
 
-// BecomeInteractive sets the shell up to talk to a user. Job control is a
-// further step, by way of the monitor option; HasTerminal says if it can work.
-func (sh *Shell) BecomeInteractive() {
+// becomeInteractive sets the shell up to talk to a user. Job control is a
+// further step, by way of the monitor option.
+func (sh *Shell) becomeInteractive() {
 	sh.Interactive = true
-	if terminal, err := sh.host.Terminal(); err == nil && sh.attachedToTerminal() {
+	if terminal, err := sh.host.Terminal(); err == nil && (sh.IsTerminal(0) || sh.IsTerminal(1) || sh.IsTerminal(2)) {
 		// The signals keep their actions until this returns, so that a shell
 		// that waits in the background can be killed.
 		if err := terminal.Acquire(); err != nil {
@@ -71,18 +71,6 @@ func (sh *Shell) BecomeInteractive() {
 	}
 	sh.setActions()
 }
-
-func (sh *Shell) attachedToTerminal() bool {
-	for fd := range 3 {
-		if f := sh.Files.Get(fd); f != nil && f.IsTerminal() {
-			return true
-		}
-	}
-	return false
-}
-
-// HasTerminal reports whether the shell is in charge of a terminal.
-func (sh *Shell) HasTerminal() bool { return sh.terminal != nil }
 
 func (sh *Shell) useTerminal(terminal proc.Terminal) {
 	sh.terminal, sh.parent = terminal, os.Getppid()

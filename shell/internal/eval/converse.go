@@ -29,9 +29,9 @@ type conversation struct {
 func (sh *Shell) startInteractive() {
 	sh.editor = &editor.Editor{Names: completions{sh}}
 	sh.History = &sh.editor.History
-	sh.defaults(Assignment{"PS1", "$ "}, Assignment{"PS2", "> "})
+	sh.defaults(assignment{"PS1", "$ "}, assignment{"PS2", "> "})
 	if home := sh.Var("HOME"); home != "" {
-		sh.defaults(Assignment{"HISTFILE", home + "/.refsh_history"})
+		sh.defaults(assignment{"HISTFILE", home + "/.refsh_history"})
 	}
 }
 

@@ -116,9 +116,9 @@ func (sh *Shell) Read(f *proc.File, p []byte) (n int, err error) {
 	return n, err
 }
 
-// ReadScript reads commands that are not typed at a prompt. Traps run while it
+// readScript reads commands that are not typed at a prompt. Traps run while it
 // waits, and proc.ErrInterrupted means that no more commands are wanted.
-func (sh *Shell) ReadScript(f *proc.File, p []byte) (int, error) {
+func (sh *Shell) readScript(f *proc.File, p []byte) (int, error) {
 	for {
 		n, err := sh.Read(f, p)
 		if !errors.Is(err, proc.ErrInterrupted) {

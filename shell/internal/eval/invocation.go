@@ -67,8 +67,8 @@ func (sh *Shell) Main(args []string) int {
 	run := sh.chooseInput(given)
 	if given.Has("i") || sh.Flags == "s" && sh.IsTerminal(0) && sh.IsTerminal(2) {
 		sh.Flags = "i" + sh.Flags
-		sh.BecomeInteractive()
-		sh.Options.Monitor = sh.Options.Monitor || monitor || !slices.Contains(given.Named, "monitor") && sh.HasTerminal()
+		sh.becomeInteractive()
+		sh.Options.Monitor = sh.Options.Monitor || monitor || !slices.Contains(given.Named, "monitor") && sh.terminal != nil
 		sh.startInteractive()
 	}
 	sh.ApplyOptions()
@@ -83,18 +83,12 @@ func (sh *Shell) Main(args []string) int {
 	if sh.flow == proceeding {
 		run()
 	}
-	return sh.Finish()
+	return sh.finish()
 }
 
 func (sh *Shell) misinvoked(err error) int {
 	sh.Errorf("%v\nTry refsh --help.", err)
 	return 2
-}
-
-// IsTerminal reports whether one of the shell's descriptors is a terminal.
-func (sh *Shell) IsTerminal(fd int) bool {
-	f := sh.Files.Get(fd)
-	return f != nil && f.IsTerminal()
 }
 
 // start sets the variables that every shell starts with.
@@ -106,7 +100,7 @@ func (sh *Shell) start(name string) {
 		_ = sh.Vars.Unset(name)
 	}
 	_ = sh.Vars.Set("PPID", strconv.Itoa(os.Getppid()))
-	sh.defaults(Assignment{"IFS", " \t\n"}, Assignment{"OPTIND", "1"}, Assignment{"PS4", "+ "}, Assignment{"PATH", attr.StandardPath()})
+	sh.defaults(assignment{"IFS", " \t\n"}, assignment{"OPTIND", "1"}, assignment{"PS4", "+ "}, assignment{"PATH", attr.StandardPath()})
 	if pwd := sh.Var("PWD"); !filepath.IsAbs(pwd) || filepath.ToSlash(filepath.Clean(pwd)) != pwd || !cond.SameFile(pwd, ".") {
 		pwd, _ = syscall.Getwd() // It stays empty if the directory is gone.
 		_ = sh.Vars.Set("PWD", filepath.ToSlash(pwd))
@@ -116,7 +110,7 @@ func (sh *Shell) start(name string) {
 }
 
 // defaults sets the variables that are not set.
-func (sh *Shell) defaults(assigns ...Assignment) {
+func (sh *Shell) defaults(assigns ...assignment) {
 	for _, a := range assigns {
 		if !sh.Vars.Get(a.Name).Set {
 			_ = sh.Vars.Set(a.Name, a.Value)

@@ -37,9 +37,9 @@ func (sh *Shell) MayExit() bool {
 	return false
 }
 
-// Finish does what is left to do before the process exits, and returns the
+// finish does what is left to do before the process exits, and returns the
 // status to exit with.
-func (sh *Shell) Finish() int {
+func (sh *Shell) finish() int {
 	sh.runExitTrap()
 	sh.finishStreams(!sh.Interactive)
 	if sh.dataLost && sh.Status == 0 && !sh.Interactive {

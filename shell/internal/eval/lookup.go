@@ -9,7 +9,7 @@ import (
 )
 
 // findProgram searches the path, as the assignments would have it.
-func (sh *Shell) findProgram(name string, assigns []Assignment) (string, error) {
+func (sh *Shell) findProgram(name string, assigns []assignment) (string, error) {
 	getenv := func(name string) string {
 		for _, a := range slices.Backward(assigns) {
 			if a.Name == name {
@@ -46,11 +46,11 @@ func (sh *Shell) FindProgram(name string, standard bool) (string, error) {
 	return sh.findProgram(name, standardPath(standard))
 }
 
-func standardPath(wanted bool) []Assignment {
+func standardPath(wanted bool) []assignment {
 	if !wanted {
 		return nil
 	}
-	return []Assignment{{"PATH", attr.StandardPath()}}
+	return []assignment{{"PATH", attr.StandardPath()}}
 }
 
 // Builtins returns the table of builtins, which the caller does not change.

@@ -14,8 +14,8 @@ import (
 	"mvdan.cc/sh/v3/syntax"
 )
 
-// Assignment is NAME=value, expanded.
-type Assignment struct{ Name, Value string }
+// assignment is NAME=value, expanded.
+type assignment struct{ Name, Value string }
 
 // Var returns a variable's value, which is empty if it is unset.
 func (sh *Shell) Var(name string) string { return sh.Vars.Get(name).Value }
@@ -52,7 +52,7 @@ func (sh *Shell) Local(name string) error { return sh.Vars.Shadow(&sh.locals, na
 
 // assignments expands assignments, and carries them out if they stand alone.
 // Either way, each sees those before it.
-func (sh *Shell) assignments(assigns []*syntax.Assign, alone bool) (all []Assignment, err error) {
+func (sh *Shell) assignments(assigns []*syntax.Assign, alone bool) (all []assignment, err error) {
 	var scope vars.Scope
 	defer func() { sh.Vars.Leave(scope) }()
 	for i, assign := range assigns {
@@ -81,7 +81,7 @@ func (sh *Shell) assignments(assigns []*syntax.Assign, alone bool) (all []Assign
 			return nil, err
 		}
 		if !alone || sh.Options.XTrace {
-			all = append(all, Assignment{name, value})
+			all = append(all, assignment{name, value})
 		}
 	}
 	return all, nil
@@ -89,7 +89,7 @@ func (sh *Shell) assignments(assigns []*syntax.Assign, alone bool) (all []Assign
 
 // lend exports assignments while run runs a builtin or function. If they last,
 // as before a special builtin, only the export ends with it.
-func (sh *Shell) lend(assigns []Assignment, last bool, run func()) {
+func (sh *Shell) lend(assigns []assignment, last bool, run func()) {
 	var scope vars.Scope
 	for _, a := range assigns {
 		// Expanding them has shown that they are not read-only.
@@ -107,7 +107,7 @@ func (sh *Shell) lend(assigns []Assignment, last bool, run func()) {
 }
 
 // environ returns the environment of a program.
-func (sh *Shell) environ(assigns []Assignment) []string {
+func (sh *Shell) environ(assigns []assignment) []string {
 	env := sh.Vars.Environ()
 	if len(assigns) > 0 {
 		env = slices.Clone(env)

@@ -6,7 +6,6 @@ import (
 	"os"
 	"slices"
 	"strconv"
-	"strings"
 	"syscall"
 
 	"jobproof/platform/proc"
@@ -99,33 +98,6 @@ func mayBlock(redirections []redirection) bool {
 	})
 }
 
-// savedFiles holds the files that redirections have displaced.
-type savedFiles []savedFile
-
-type savedFile struct {
-	fd   int
-	file *proc.File
-}
-
-// replace puts f at fd, taking over the caller's share, and saves what was there.
-func (sh *Shell) replace(saved savedFiles, fd int, f *proc.File) savedFiles {
-	saved = append(saved, savedFile{fd, sh.Files.Get(fd).Share()})
-	sh.Files.Set(fd, f)
-	return saved
-}
-
-func (sh *Shell) restore(saved savedFiles) {
-	for _, old := range slices.Backward(saved) {
-		sh.Files.Set(old.fd, old.file)
-	}
-}
-
-func (saved savedFiles) discard() {
-	for _, old := range saved {
-		old.file.Close()
-	}
-}
-
 // redirect changes the descriptor table, and no descriptor of the process. The
 // caller restores it even after an error, which it can so report where the
 // earlier redirections say.
@@ -177,30 +149,4 @@ func (sh *Shell) duplicate(number string) (*proc.File, error) {
 		return nil, syscall.EBADF
 	}
 	return sh.Files[fd].Share(), nil
-}
-
-// descriptorPath recognises the paths that name descriptors. The system would
-// take them for the process's, which are not those of the table.
-func descriptorPath(path string) (number string, ok bool) {
-	if fd := slices.Index([]string{"/dev/stdin", "/dev/stdout", "/dev/stderr"}, path); fd >= 0 {
-		return strconv.Itoa(fd), true
-	}
-	if number, ok = strings.CutPrefix(path, "/dev/fd/"); ok {
-		return number, true
-	}
-	return strings.CutPrefix(path, "/proc/self/fd/")
-}
-
-// SystemPath translates a path that names one of the shell's descriptors. For a
-// closed one it returns "", which names nothing.
-func (sh *Shell) SystemPath(path string) string {
-	number, ok := descriptorPath(path)
-	fd, err := strconv.Atoi(number)
-	if !ok || err != nil || fd < 0 {
-		return path
-	}
-	if f := sh.Files.Get(fd); f != nil {
-		return "/dev/fd/" + strconv.Itoa(int(f.Fd()))
-	}
-	return ""
 }

@@ -71,7 +71,7 @@ func (sh *Shell) printInPlace(stmt *syntax.Stmt) (output []byte, status int, ok 
 		return nil, 0, false
 	}
 	name := call.Args[0].Lit()
-	if name != "echo" && name != "printf" && name != "pwd" || sh.Functions[name] != nil {
+	if name != "echo" && name != "printf" && name != "pwd" || !sh.callsBuiltin(call, name) {
 		return nil, 0, false
 	}
 	cmd := sh.expandHarmlessly(stmt)

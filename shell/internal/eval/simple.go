@@ -10,7 +10,7 @@ import (
 
 // simple is a simple command whose words have been expanded.
 type simple struct {
-	Assigns      []Assignment
+	Assigns      []assignment
 	Args         []string
 	Redirections []redirection
 	// Spawned marks a command given to spawn, which is always a program.

@@ -1,7 +1,6 @@
 package eval
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -125,73 +124,16 @@ func (sh *Shell) runFile(path string) error {
 	return nil
 }
 
-// script reads a file that is the shell's alone, so it may read ahead.
-type script struct {
-	sh     *Shell
-	file   *proc.File
-	block  []byte
-	unread []byte
-}
-
-func (s *script) line() (string, error) {
-	var line []byte
-	for {
-		if end := bytes.IndexByte(s.unread, '\n') + 1; end > 0 {
-			text := string(line) + string(s.unread[:end])
-			s.unread = s.unread[end:]
-			return text, nil
-		}
-		if line = append(line, s.unread...); s.block == nil {
-			s.block = make([]byte, 8192)
-		}
-		n, err := s.sh.ReadScript(s.file, s.block)
-		if s.unread = s.block[:n]; errors.Is(err, io.EOF) && len(line) > 0 {
-			return string(line), nil
-		} else if err != nil {
-			return "", err
-		}
-	}
-}
-
 // runInput runs the commands on standard input, whatever that is at the time.
 func (sh *Shell) runInput() {
 	sh.runCommands(sh.newReader(func(bool) (string, error) {
 		if sh.Files.Get(0) == nil {
 			return "", io.EOF
 		}
-		line, err := readUntil(sh.ReadScript, sh.Files.Get(0), '\n')
+		line, err := readUntil(sh.readScript, sh.Files.Get(0), '\n')
 		if errors.Is(err, io.EOF) && line != "" {
 			err = nil
 		}
 		return line, err
 	}, 1, true), moreMayFollow)
-}
-
-// ReadUntil reads standard input up to and with a delimiter, for a builtin. At
-// an error it returns what came before.
-func (sh *Shell) ReadUntil(delimiter byte) (string, error) {
-	return readUntil(sh.Read, sh.Files.Get(0), delimiter)
-}
-
-// readUntil leaves all after the delimiter to the file's next reader: by seeking
-// back where it can, and else by taking one byte at a time.
-func readUntil(read func(*proc.File, []byte) (int, error), f *proc.File, delimiter byte) (string, error) {
-	line, step := make([]byte, 0, 256), 1
-	if f != nil && f.IsRegular() {
-		step = cap(line)
-	}
-	for {
-		start := len(line)
-		line = append(line, make([]byte, step)...)
-		n, err := read(f, line[start:])
-		if line = line[:start+n]; err != nil {
-			return string(line), err
-		}
-		if end := bytes.IndexByte(line[start:], delimiter) + 1; end > 0 {
-			if end < n {
-				_, err = f.Seek(int64(end-n), io.SeekCurrent)
-			}
-			return string(line[:start+end]), err
-		}
-	}
 }

@@ -76,7 +76,7 @@ func (sh *Shell) RunSubshell(state []byte) int {
 			sh.Status = max(t.Status, 1)
 		}
 	}
-	return sh.Finish()
+	return sh.finish()
 }
 
 // canPassForSubshell reports whether this process, which has nothing left to do,

@@ -110,8 +110,8 @@ func Declaration(sh Shell, dst []string, word *syntax.Word) ([]string, error) {
 	return Fields(sh, dst, word)
 }
 
-// Arithmetic evaluates an expression, which package parse has left as one word.
-func Arithmetic(sh Shell, expr syntax.ArithmExpr) (int64, error) {
+// arithmetic evaluates an expression, which package parse has left as one word.
+func arithmetic(sh Shell, expr syntax.ArithmExpr) (int64, error) {
 	word, ok := expr.(*syntax.Word)
 	if !ok {
 		return 0, Unsupported("this form of arithmetic")
@@ -168,7 +168,7 @@ func (e *expander) parts(parts []syntax.WordPart, c context) {
 			e.result(substituted(out), c)
 		case *syntax.ArithmExp:
 			var n int64
-			n, e.err = Arithmetic(e.sh, part.X)
+			n, e.err = arithmetic(e.sh, part.X)
 			e.result(strconv.FormatInt(n, 10), c)
 		case *syntax.ProcSubst:
 			e.err = Unsupported("process substitution")

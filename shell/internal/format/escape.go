@@ -3,9 +3,7 @@
 package format
 
 import (
-	"fmt"
 	"strings"
-	"time"
 	"unicode/utf8"
 )
 
@@ -95,23 +93,4 @@ func digitValue(c byte) rune {
 		return rune(c|0x20-'a') + 10
 	}
 	return 16
-}
-
-// Duration writes a time as times and time show it.
-func Duration(d time.Duration) string {
-	return fmt.Sprintf("%dm%.3fs", d/time.Minute, (d % time.Minute).Seconds())
-}
-
-// Quote returns text in single quotes, as a word that the shell reads back.
-func Quote(text string) string {
-	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
-}
-
-// Word is Quote for text that needs quoting, and leaves other text as it is.
-func Word(text string) string {
-	special := func(r rune) bool { return r <= ' ' || r == 0x7f || strings.ContainsRune("!\"#$&'()*;<>?[\\]^`{|}~", r) }
-	if text == "" || strings.ContainsFunc(text, special) {
-		return Quote(text)
-	}
-	return text
 }

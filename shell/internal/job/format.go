@@ -44,8 +44,8 @@ func (j *Job) state() string {
 	return Describe(j.Status())
 }
 
-// Of returns the character that marks j: '+', '-' or a space.
-func (m Marks) Of(j *Job) byte {
+// of returns the character that marks j: '+', '-' or a space.
+func (m Marks) of(j *Job) byte {
 	switch j {
 	case m.Current:
 		return '+'
@@ -64,13 +64,13 @@ func (j *Job) ampersand() string {
 
 // Line returns the job's line, as jobs and notices print it.
 func (j *Job) Line(m Marks) string {
-	return fmt.Sprintf("[%d]%c  %-23s %s%s\n", j.Number, m.Of(j), j.state(), j.Text(), j.ampersand())
+	return fmt.Sprintf("[%d]%c  %-23s %s%s\n", j.Number, m.of(j), j.state(), j.Text(), j.ampersand())
 }
 
 // LongLines returns what jobs -l prints: a line for each stage, with its pid.
 // A later stage's state is given if it is not that of the job.
 func (j *Job) LongLines(m Marks) string {
-	head := fmt.Sprintf("[%d]%c", j.Number, m.Of(j))
+	head := fmt.Sprintf("[%d]%c", j.Number, m.of(j))
 	text := fmt.Sprintf("%s %d %-23s %s", head, j.Leader(), j.state(), j.Stages[0].Text)
 	for _, stage := range j.Stages[1:] {
 		state := ""

@@ -10,7 +10,7 @@ import (
 // The ways in which a job ID can fail to name a job.
 var (
 	ErrNoSuchJob = errors.New("no such job")
-	ErrAmbiguous = errors.New("ambiguous job ID")
+	errAmbiguous = errors.New("ambiguous job ID")
 )
 
 // Find returns the listed job that an ID names: %%, %+ or % for the current job,
@@ -37,7 +37,7 @@ func (t *Table) Find(id string) (*Job, error) {
 				continue
 			}
 			if found != nil {
-				return nil, ErrAmbiguous
+				return nil, errAmbiguous
 			}
 			found = j
 		}

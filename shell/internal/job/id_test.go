@@ -27,7 +27,7 @@ func TestTextIDsNameTheOneJobThatMatches(t *testing.T) {
 				case 1:
 					assert.Equal(t, got, want[0])
 				default:
-					assert.ErrorIs(t, err, ErrAmbiguous)
+					assert.ErrorIs(t, err, errAmbiguous)
 				}
 			}
 		})

@@ -117,8 +117,8 @@ func killedBy(status proc.Status, sig proc.Signal) bool {
 	return status.State == proc.Killed && status.Signal == sig
 }
 
-// Failure returns the stage that failed first, or nil.
-func (j *Job) Failure() *Stage {
+// failure returns the stage that failed first, or nil.
+func (j *Job) failure() *Stage {
 	if j.FailedStage == 0 {
 		return nil
 	}
@@ -133,7 +133,7 @@ func (j *Job) noteFailure(i int) {
 	}
 	// Race: a failing reader closes its pipe before it is seen to end, so the
 	// SIGPIPE that it causes upstream may be heard of first.
-	first := j.Failure()
+	first := j.failure()
 	if first == nil || i >= j.FailedStage && killedBy(first.Status, proc.SIGPIPE) {
 		j.FailedStage = i + 1
 	}

@@ -17,7 +17,7 @@ type Report struct {
 	// Result is "ok" or "ERR", and Status is what result returns.
 	Result string        `json:"result"`
 	Status int           `json:"status"`
-	Error  *ErrorReport  `json:"error,omitempty"`
+	Error  *errorReport  `json:"error,omitempty"`
 	Stages []StageReport `json:"stages"`
 }
 
@@ -31,8 +31,8 @@ type StageReport struct {
 	Signal   string `json:"signal,omitempty"`
 }
 
-// ErrorReport is the stage that failed first, or else the failure of the sink.
-type ErrorReport struct {
+// errorReport is the stage that failed first, or else the failure of the sink.
+type errorReport struct {
 	StageReport
 	Sink string `json:"sink,omitempty"`
 }
@@ -60,11 +60,11 @@ func (j *Job) Report() Report {
 		r.Stages = append(r.Stages, entry)
 	}
 	// A failed sink closes the job's pipe, so a SIGPIPE is only its echo.
-	switch first := j.Failure(); {
+	switch first := j.failure(); {
 	case j.SinkError != "" && (first == nil || killedBy(first.Status, proc.SIGPIPE)):
-		r.Result, r.Status, r.Error = "ERR", 1, &ErrorReport{Sink: j.SinkError}
+		r.Result, r.Status, r.Error = "ERR", 1, &errorReport{Sink: j.SinkError}
 	case first != nil:
-		r.Result, r.Status, r.Error = "ERR", first.Status.ExitCode(), &ErrorReport{StageReport: r.Stages[j.FailedStage-1]}
+		r.Result, r.Status, r.Error = "ERR", first.Status.ExitCode(), &errorReport{StageReport: r.Stages[j.FailedStage-1]}
 	}
 	return r
 }
