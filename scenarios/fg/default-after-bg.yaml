@@ -1,6 +1,6 @@
 title: With no stopped job, fg takes the one that bg resumed last, though another is newer
 level: posix
-source: fg, OPERANDS
+source: XCU fg, OPERANDS
 requires: [background, suspension, fg, bg, default-job, posix-shell]
 steps:
   - type: nap a

@@ -11,5 +11,5 @@ steps:
   - type: say z later
   - check: {running: b, never_ran: z}
   - release: b
-  - check: {gone: [a, b], said: {z: later}}
+  - check: {ended: a, gone: b, said: {z: later}}
   - snapshot: end

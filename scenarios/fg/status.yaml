@@ -1,6 +1,6 @@
 title: fg returns the job's exit status
 level: posix
-source: XCU fg, EXIT STATUS
+source: XCU fg, EXIT STATUS, by which the shell waits for the job; 2.5.2
 requires: [suspension, fg]
 steps:
   - type: nap a

@@ -1,6 +1,6 @@
 title: What a function starts as a stage of a pipeline is in the pipeline's group
-level: posix
-source: XCU 2.11, on a pipeline's descendants
+level: common
+source: keys must reach every stage; XCU 2.11 and 2.13 also let the shell run a stage itself
 requires: [pipelines, compound-jobs, functions, job-groups]
 steps:
   - type: f() { nap a; say c; }

@@ -5,7 +5,7 @@ requires: [pipelines]
 steps:
   - type: flood a | relay b | nap c
   - release: c
-  - check: {gone: [a, b, c]}
+  - check: {ended: [a, b], gone: c}
   - type: say z ok
   - check: {said: {z: ok}}
   - snapshot: end

@@ -4,5 +4,5 @@ source: XCU 2.9.2
 requires: [pipelines]
 steps:
   - type: say a hello | relay b | reader c
-  - check: {gone: [a, b, c], said: {c: ["read a: hello", end of input]}}
+  - check: {ended: [a, b], gone: c, said: {c: ["read a: hello", end of input]}}
   - snapshot: end

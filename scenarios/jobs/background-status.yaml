@@ -1,6 +1,6 @@
 title: "& returns 0, and the job's end does not change $?"
 level: posix
-source: XCU 2.9.3.1, Exit Status
+source: XCU 2.9.3.1, Exit Status; 2.5.2
 requires: [background, posix-shell]
 steps:
   - type: quit a 3

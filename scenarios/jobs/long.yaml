@@ -1,6 +1,6 @@
 title: jobs -l adds the group's id
 level: posix
-source: XCU jobs, -l
+source: XCU jobs, STDOUT, on -l
 requires: [pipelines, background, jobs, jobs-l]
 steps:
   - type: nap a | nap b &

@@ -6,7 +6,7 @@ steps:
   - type: nap a | nap b | nap c
   - check: {running: [a, b, c]}
   - key: ^C
-  - check: {gone: [a, b, c]}
+  - check: {ended: [a, b], gone: c}
   - type: say z ok
   - check: {said: {z: ok}}
   - snapshot: end

@@ -7,5 +7,5 @@ steps:
   - key: ^C
   - check: {ended: a, running: b, terminal: b}
   - release: b
-  - check: {gone: [a, b], terminal: shell}
+  - check: {gone: b, terminal: shell}
   - snapshot: end

@@ -6,7 +6,7 @@ steps:
   - type: plain a | plain b | plain c
   - check: {running: [a, b, c]}
   - key: ^\
-  - check: {gone: [a, b, c]}
+  - check: {ended: [a, b], gone: c}
   - type: say z ok
   - check: {said: {z: ok}}
   - snapshot: end

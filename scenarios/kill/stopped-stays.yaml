@@ -1,6 +1,6 @@
 title: A stop signal from kill leaves a stopped job stopped
 level: posix
-source: kill, DESCRIPTION
+source: XCU kill, DESCRIPTION
 requires: [signals, suspension, kill, kill-signals]
 steps:
   - type: nap a catch=CONT

@@ -1,6 +1,6 @@
 title: bg leaves the terminal's modes alone, and a later fg restores the job's
-level: posix
-source: XCU 2.11; fg restores the settings that were saved
+level: common
+source: the job still expects its modes; XCU 2.11 asks this only for a job that is suspended
 requires: [tty-modes, suspension, fg, bg]
 steps:
   - type: nap a modes=-echo

@@ -1,6 +1,6 @@
 title: A foreground job that exits is not reported
 level: posix
-source: XCU 2.11
+source: XCU 2.11, which has notices for background jobs only; sh, STDERR
 steps:
   - type: quit a 0
   - type: quit b 3

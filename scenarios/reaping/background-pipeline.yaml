@@ -1,6 +1,6 @@
 title: Every stage of a background pipeline is reaped
-level: posix
-source: XCU 2.11
+level: common
+source: zombies use up pids; XCU 2.11 asks only for a notice
 requires: [pipelines, background]
 steps:
   - type: nap a | nap b | nap c &

@@ -1,6 +1,6 @@
 title: A background job that has ended is reaped by the next prompt
-level: posix
-source: XCU 2.11
+level: common
+source: zombies use up pids; XCU 2.11 asks only for a notice
 requires: [background]
 steps:
   - type: nap a &

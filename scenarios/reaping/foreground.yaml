@@ -1,6 +1,6 @@
 title: No zombie is left of a foreground command or of any stage
-level: posix
-source: XCU 2.9.2, 2.11
+level: common
+source: zombies use up pids; XCU 2.9.2 asks only for a wait for the last stage
 steps:
   - type: quit a 0
   - type: quit b 0 | quit c 1 | quit d 0

@@ -1,6 +1,6 @@
 title: An interactive shell starts with -m on
 level: posix
-source: XCU set, -m
+source: XCU set, -m; 2.5.2, on $-
 requires: [option-flags]
 steps:
   - type: say a $-

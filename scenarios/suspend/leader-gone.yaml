@@ -14,7 +14,7 @@ steps:
   - check: {terminal: b}
     when: terminal-owner
   - release: [b, c]
-  - check: {gone: [a, b, c]}
+  - check: {ended: [a, b], gone: c}
   - type: say z ok
   - check: {said: {z: ok}}
   - snapshot: end

@@ -18,7 +18,7 @@ steps:
   - check: {terminal: a}
     when: terminal-owner
   - key: ^C
-  - check: {gone: [a, b, c]}
+  - check: {ended: [a, b], gone: c}
   - type: say z ok
   - check: {said: {z: ok}}
   - snapshot: end

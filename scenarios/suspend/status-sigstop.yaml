@@ -1,6 +1,6 @@
 title: When a job that fg resumed stops again, $? tells which signal did it
 level: common
-source: bash manual, Exit Status
+source: XCU 2.5.2, where a status after a stop is optional; bash manual, Exit Status
 requires: [suspension, fg]
 steps:
   - type: nap a

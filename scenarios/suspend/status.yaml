@@ -1,6 +1,6 @@
 title: After ^Z, $? is 128 plus the stop signal
 level: common
-source: bash manual, Exit Status
+source: XCU 2.5.2, where a status after a stop is optional; bash manual, Exit Status
 requires: [suspension]
 steps:
   - type: nap a

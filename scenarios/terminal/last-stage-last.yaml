@@ -10,5 +10,5 @@ steps:
   - type: say z later
   - check: {running: c, never_ran: z}
   - release: c
-  - check: {gone: [a, b, c], said: {z: later}}
+  - check: {ended: [a, b], gone: c, said: {z: later}}
   - snapshot: end

@@ -1,6 +1,6 @@
 title: Resetting a trap leaves an interactive shell safe from that signal
-level: posix
-source: XCU sh, ASYNCHRONOUS EVENTS; trap
+level: common
+source: XCU sh, ASYNCHRONOUS EVENTS, though trap does not say whether its default is the shell's or the system's
 requires: [signals, quotes, traps]
 steps:
   - type: trap 'say t trapped' TERM QUIT

@@ -1,6 +1,6 @@
 title: wait with no operand goes on waiting after the oldest job has ended
 level: posix
-source: wait, DESCRIPTION
+source: XCU wait, DESCRIPTION
 requires: [background, lists, wait]
 steps:
   - type: nap a &

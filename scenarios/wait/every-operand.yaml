@@ -1,6 +1,6 @@
 title: wait goes on waiting for its first operand after the last has ended
 level: posix
-source: wait, DESCRIPTION
+source: XCU wait, DESCRIPTION
 requires: [background, lists, wait, wait-operands]
 steps:
   - type: nap a &

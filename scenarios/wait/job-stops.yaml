@@ -1,6 +1,6 @@
 title: wait returns when the job stops
 level: common
-source: bash manual, Job Control Builtins
+source: bash manual, Job Control Builtins; XCU wait, APPLICATION USAGE, has it go on waiting instead
 requires: [background, suspension, wait, wait-operands]
 steps:
   - type: nap a &
