@@ -14,7 +14,7 @@ type calm struct {
 	changes, output int
 	since           map[*member]time.Duration // CPU clocks when things last changed
 	sleeps          map[*thread]int           // each thread's count when it was first found napping after that
-	shellAtStart    time.Duration
+	loop            loop
 }
 
 func (c *calm) judge(t *Terminal, doing activity, p Patience) Rest {
@@ -24,12 +24,8 @@ func (c *calm) judge(t *Terminal, doing activity, p Patience) Rest {
 	case timed:
 		return Steady
 	}
-	if p.Looping {
-		if cpu := cpuTime(t.shell); c.shellAtStart == 0 {
-			c.shellAtStart = cpu
-		} else if cpu-c.shellAtStart >= laterSpin {
-			return Steady
-		}
+	if p.Looping && c.loop.underWay(cpuTime(t.shell), t.output) {
+		return Steady
 	}
 	if c.since == nil || c.changes != t.tree.changes || c.output != t.output {
 		c.changes, c.output = t.tree.changes, t.output

@@ -114,16 +114,12 @@ func (t *Terminal) hostIsIdle() (bool, error) {
 type spin struct {
 	changes, output int
 	since           map[*member]time.Duration // CPU clocks when things last changed
-	shellAtStart    *time.Duration
+	loop            loop
 }
 
 func (s *spin) steady(t *Terminal, restless []*member, p Patience) bool {
-	if shell := t.tree.find(t.shell.PID); p.Looping && shell != nil {
-		if cpu := shell.cpuTime(); s.shellAtStart == nil {
-			s.shellAtStart = &cpu
-		} else if cpu-*s.shellAtStart >= laterSpin {
-			return true
-		}
+	if shell := t.tree.find(t.shell.PID); p.Looping && shell != nil && s.loop.underWay(shell.cpuTime(), t.output) {
+		return true
 	}
 	if s.since == nil || s.changes != t.tree.changes || s.output != t.output {
 		s.changes, s.output, s.since = t.tree.changes, t.output, map[*member]time.Duration{}

@@ -58,3 +58,15 @@ func TestAMisspeltWordingIsAnErrorAndAnAbsentOneASkip(t *testing.T) {
 	}
 	w.jobproof("lint", "own.yaml", "--profile", "p.yaml").Assert(t, icmd.Expected{Err: `p.yaml: warning: unknown wording "stoped": did you mean "stopped"?`})
 }
+
+// Like a line editor that highlights each key, this shell works for tens of
+// milliseconds before it runs the line, and would lose a ^C that came then.
+func TestEditingALineIsNotTakenForItsLoop(t *testing.T) {
+	w := newWorkspace(t, map[string]string{
+		"editor": script(`say a ready; trap '' INT; read -r
+for _ in {1..50}; do for _ in {1..500}; do :; done; printf .; done
+trap 'exit 7' INT; while :; do :; done`),
+		"s.yaml": steps("{type: loop, busy: true}", "key: ^C", "check: {shell_exited: 7}"),
+	})
+	w.results(0, "s.yaml", "--shell", "./editor", "--timeout", "2s")
+}
