@@ -119,6 +119,11 @@ func (t *tree) examine(m *member) error {
 		if err := m.listThreads(); err != nil {
 			return err
 		}
+		// A thread came or went after stat was read. The CPU clock need not show
+		// that: what a thread ran since the last tick is lost when it ends.
+		if len(m.threads) != now.threads {
+			m.activity = active
+		}
 	}
 	for _, th := range m.threads {
 		doing, err := th.activity(&t.buf, now)
