@@ -91,10 +91,10 @@ func setLimit(limits *proc.Limits, option, value string) (err error) {
 // parseSize reads a positive number of bytes. K, M, G and T are powers of 1024,
 // with or without B or iB.
 func parseSize(text string) (uint64, error) {
-	unit := strings.ToUpper(strings.TrimLeft(text, "0123456789"))
+	unit := strings.TrimLeft(text, "0123456789")
 	n, err := strconv.ParseUint(text[:len(text)-len(unit)], 10, 63)
 	shift := 0
-	if unit != "" && unit != "B" {
+	if unit = strings.ToUpper(unit); unit != "" && unit != "B" {
 		shift = 10 * (strings.IndexByte("KMGT", unit[0]) + 1)
 		if shift == 0 || unit[1:] != "" && unit[1:] != "B" && unit[1:] != "IB" {
 			n = 0

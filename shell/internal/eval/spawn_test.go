@@ -34,6 +34,7 @@ func TestParseSpawnRefuses(t *testing.T) {
 		"--memory 0 prog":         "is not a size",
 		"--memory -1 prog":        "is not a size",
 		"--memory 1.5G prog":      "is not a size",
+		"--memory \xff prog":      "is not a size",
 		"--memory 1X prog":        "is not a size",
 		"--memory 99999999T prog": "is not a size",
 		"--cpu-time 0 prog":       "is not a time",
