@@ -17,6 +17,7 @@ var (
 	getThreadTimes            = kernel32.NewProc("GetThreadTimes")
 	peekNamedPipe             = kernel32.NewProc("PeekNamedPipe")
 	queryInformationJobObject = kernel32.NewProc("QueryInformationJobObject")
+	readConsoleInput          = kernel32.NewProc("ReadConsoleInputW")
 	setConsoleCtrlHandler     = kernel32.NewProc("SetConsoleCtrlHandler")
 	setInformationJobObject   = kernel32.NewProc("SetInformationJobObject")
 	ntGetNextThread           = ntdll.NewProc("NtGetNextThread")

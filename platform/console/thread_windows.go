@@ -61,8 +61,7 @@ func (m *member) listThreads() (same bool) {
 
 // look reports whether the member has been idle since the last look.
 func (m *member) look(schedules map[uint32]schedule) bool {
-	same := m.listThreads()
-	idle := same && len(m.threads) > 0
+	idle, same := len(m.threads) > 0, true
 	for id, t := range m.threads {
 		now := schedules[id]
 		if wine.Detected() {
@@ -72,8 +71,15 @@ func (m *member) look(schedules map[uint32]schedule) bool {
 		if !now.waiting && hasEnded(t.handle) {
 			t.close() // our handle is what keeps it listed
 			delete(m.threads, id)
+			same = false
 		}
 	}
+	// Listing is the costly part under Wine, where only a thread of the process can
+	// start another. It comes second, so that one it misses has a maker who has run since.
+	if !idle || !wine.Detected() {
+		same = m.listThreads() && same
+	}
+	idle = idle && same
 	// A search for timers counts only if the member stood still through it: a new
 	// thread may have been about to make its own.
 	m.timersKnown = same && (m.timersKnown || m.timersSought && idle)
@@ -83,11 +89,10 @@ func (m *member) look(schedules map[uint32]schedule) bool {
 
 func (t *thread) linuxSchedule() (s schedule) {
 	if t.linux == nil {
-		linux, err := wine.OpenThread(t.handle)
-		if err != nil {
+		var err error
+		if t.linux, err = wine.OpenThread(t.handle); err != nil {
 			return s // it is starting or ending, and so not waiting
 		}
-		t.linux = &linux
 	}
 	s.waiting, s.switches = t.linux.Look()
 	return s

@@ -38,8 +38,7 @@ func (u *User) Read(limit time.Duration) ([]byte, error) {
 	}
 	var events [512]typedEvent
 	var count uint32
-	read := windows.NewLazySystemDLL("kernel32.dll").NewProc("ReadConsoleInputW")
-	if ok, _, err := read.Call(uintptr(in), uintptr(unsafe.Pointer(&events)), uintptr(len(events)), uintptr(unsafe.Pointer(&count))); ok == 0 {
+	if ok, _, err := readConsoleInput.Call(uintptr(in), uintptr(unsafe.Pointer(&events)), uintptr(len(events)), uintptr(unsafe.Pointer(&count))); ok == 0 {
 		return nil, err
 	}
 	var text []uint16

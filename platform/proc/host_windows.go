@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"golang.org/x/sys/windows"
+
+	"jobproof/platform/internal/ctrl"
 )
 
 // host does the work that a Unix kernel does for a shell. Its goroutines wait
@@ -49,7 +51,7 @@ func Open(args []string) (Host, error) {
 	go h.servePort()
 	// Package os/signal would tell neither Ctrl+C from Ctrl+Break, nor the
 	// shell of either before the handler returns.
-	return h, succeeded(setConsoleCtrlHandler.Call(syscall.NewCallback(h.consoleEvent), 1))
+	return h, ctrl.Install(syscall.NewCallback(h.consoleEvent))
 }
 
 func (h *host) Inherited() Files               { return h.inherited }

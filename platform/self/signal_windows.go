@@ -1,13 +1,13 @@
 package self
 
 import (
-	"bytes"
 	"errors"
 	"runtime"
 	"sync/atomic"
-	"time"
 
 	"golang.org/x/sys/windows"
+
+	"jobproof/platform/internal/ctrl"
 )
 
 // The console control handler is a few lines of assembly. One in Go would not do,
@@ -30,33 +30,12 @@ type Process struct {
 
 // Become makes the process react to console events as a C program would.
 func Become() *Process {
-	installHandler()
+	setEvent, exitProcess = kernel32("SetEvent").Addr(), kernel32("ExitProcess").Addr()
+	_ = ctrl.Install(handlerAddress()) // it fails only for want of memory
 	// With one processor, the runtime's monitor thread goes to sleep as soon as
 	// we block, instead of polling for 10 ms while the harness waits for quiet.
 	runtime.GOMAXPROCS(1)
 	return new(Process)
-}
-
-// installHandler guards a race: an event that came before it is stuck in the
-// runtime's handler, with the lock on the list of handlers. Such an event must
-// still end the process, and only the goroutines' stacks show it.
-func installHandler() {
-	setEvent, exitProcess = kernel32("SetEvent").Addr(), kernel32("ExitProcess").Addr()
-	installed := make(chan struct{})
-	go func() {
-		_, _, _ = kernel32("SetConsoleCtrlHandler").Call(handlerAddress(), 1)
-		close(installed)
-	}()
-	for {
-		select {
-		case <-installed:
-			return
-		case <-time.After(10 * time.Millisecond):
-			if stacks := make([]byte, 64<<10); bytes.Contains(stacks[:runtime.Stack(stacks, true)], []byte("[chan receive, locked to thread]")) {
-				_ = new(Process).Raise("INT")
-			}
-		}
-	}
 }
 
 // Catch calls handle for each delivery of a signal, named without "SIG".

@@ -71,7 +71,7 @@ func count(parameter string) int {
 
 func erase(console windows.Handle, x, y, cells int) error {
 	var done uint32
-	ok, _, err := kernel32("FillConsoleOutputCharacterW").Call(uintptr(console), ' ', uintptr(cells), uintptr(y<<16|x), uintptr(unsafe.Pointer(&done)))
+	ok, _, err := fillConsoleOutputCharacter.Call(uintptr(console), ' ', uintptr(cells), uintptr(y<<16|x), uintptr(unsafe.Pointer(&done)))
 	if ok == 0 {
 		return err
 	}

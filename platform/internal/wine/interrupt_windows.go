@@ -64,42 +64,6 @@ func Break(process windows.Handle) (Interruption, error) {
 	return Interruption{sent: err == nil, handler: handler}, err
 }
 
-// runIn calls a function of kernelbase.dll on a new thread of a process, and waits
-// for it, though not so long that a stuck one would hang the shell.
-func runIn(process windows.Handle, function string, argument uintptr) (thread windows.Handle, running bool, err error) {
-	const patience = 2000 // milliseconds
-	// Wine maps its own libraries at the same address in every process.
-	routine := windows.NewLazySystemDLL("kernelbase.dll").NewProc(function)
-	if err := routine.Find(); err != nil {
-		return 0, false, err
-	}
-	created, _, err := kernel32("CreateRemoteThread").Call(uintptr(process), 0, 0, routine.Addr(), argument, 0, 0)
-	if created == 0 {
-		return 0, false, err
-	}
-	state, _ := windows.WaitForSingleObject(windows.Handle(created), patience)
-	return windows.Handle(created), state != windows.WAIT_OBJECT_0, nil
-}
-
-func consoleFlags(process windows.Handle) (address uintptr, flags byte, err error) {
-	var info windows.PROCESS_BASIC_INFORMATION
-	err = windows.NtQueryInformationProcess(process, windows.ProcessBasicInformation, unsafe.Pointer(&info), uint32(unsafe.Sizeof(info)), nil)
-	if err != nil {
-		return 0, 0, err
-	}
-	field := uintptr(unsafe.Pointer(info.PebBaseAddress)) + unsafe.Offsetof(windows.PEB{}.ProcessParameters)
-	if err := windows.ReadProcessMemory(process, field, (*byte)(unsafe.Pointer(&address)), unsafe.Sizeof(address), nil); err != nil {
-		return 0, 0, err
-	}
-	address += unsafe.Offsetof(windows.RTL_USER_PROCESS_PARAMETERS{}.ConsoleFlags)
-	err = windows.ReadProcessMemory(process, address, &flags, 1, nil)
-	return address, flags, err
-}
-
-func setConsoleFlags(process windows.Handle, address uintptr, flags byte) error {
-	return windows.WriteProcessMemory(process, address, &flags, 1, nil)
-}
-
 // ExitCode returns the code with which the process would have ended on Windows.
 func (i Interruption) ExitCode(code uint32) uint32 {
 	if !i.sent || code != 0 {
@@ -108,7 +72,7 @@ func (i Interruption) ExitCode(code uint32) uint32 {
 	// The thread ends with 1 if a handler took the event and returned.
 	var result uint32
 	if i.handler != 0 {
-		_, _, _ = kernel32("GetExitCodeThread").Call(uintptr(i.handler), uintptr(unsafe.Pointer(&result)))
+		_, _, _ = getExitCodeThread.Call(uintptr(i.handler), uintptr(unsafe.Pointer(&result)))
 	}
 	if result == 1 {
 		return code

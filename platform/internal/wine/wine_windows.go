@@ -11,11 +11,18 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// Detected reports whether this program runs under Wine.
-var Detected = sync.OnceValue(func() bool {
-	return windows.NewLazySystemDLL("ntdll.dll").NewProc("wine_get_version").Find() == nil
-})
+// The calls that golang.org/x/sys/windows lacks. They are looked up at first use.
+var (
+	kernelbase = windows.NewLazySystemDLL("kernelbase.dll")
+	ntdll      = windows.NewLazySystemDLL("ntdll.dll")
 
-func kernel32(name string) *windows.LazyProc {
-	return windows.NewLazySystemDLL("kernel32.dll").NewProc(name)
-}
+	createRemoteThread         = kernelbase.NewProc("CreateRemoteThread")
+	fillConsoleOutputCharacter = kernelbase.NewProc("FillConsoleOutputCharacterW")
+	getExitCodeThread          = kernelbase.NewProc("GetExitCodeThread")
+	writeConsoleInput          = kernelbase.NewProc("WriteConsoleInputW")
+	ntReadFile                 = ntdll.NewProc("NtReadFile")
+	serverCall                 = ntdll.NewProc("wine_server_call")
+)
+
+// Detected reports whether this program runs under Wine.
+var Detected = sync.OnceValue(func() bool { return ntdll.NewProc("wine_get_version").Find() == nil })

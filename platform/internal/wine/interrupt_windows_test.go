@@ -1,0 +1,57 @@
+package wine_test
+
+import (
+	"errors"
+	"os"
+	"testing"
+	"time"
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+	"gotest.tools/v3/assert"
+
+	"jobproof/platform/internal/wine"
+	"jobproof/platform/self"
+)
+
+// The test binary is also the victim. Like a probe, it runs from init.
+func init() {
+	if os.Args[0] == "victim" {
+		self.Become()
+		time.Sleep(time.Hour)
+	}
+}
+
+func TestBreakEndsAProcessAtAnyInstantOfItsStart(t *testing.T) {
+	if !wine.Detected() {
+		t.Skip("Break is for Wine")
+	}
+	for step := range 60 {
+		// The first instants are the loader's, and the later ones the Go runtime's.
+		delay := time.Duration(3*step*step) * time.Microsecond
+		victim := startVictim(t)
+		for start := time.Now(); time.Since(start) < delay; {
+		}
+		interruption, breakErr := wine.Break(victim)
+		interruption.Close()
+		// How it ends is not checked: in its first instants the runtime crashes on an event.
+		state, err := windows.WaitForSingleObject(victim, 30_000)
+		_ = windows.TerminateProcess(victim, 1) // if it is still there
+		assert.NilError(t, errors.Join(err, windows.CloseHandle(victim)))
+		assert.Equal(t, state, uint32(windows.WAIT_OBJECT_0), "it survived a Break after %v (%v)", delay, breakErr)
+	}
+}
+
+func startVictim(t *testing.T) windows.Handle {
+	program, err := os.Executable()
+	assert.NilError(t, err)
+	var startup windows.StartupInfo
+	var info windows.ProcessInformation
+	startup.Cb = uint32(unsafe.Sizeof(startup))
+	assert.NilError(t, windows.CreateProcess(windows.StringToUTF16Ptr(program), windows.StringToUTF16Ptr("victim"), nil, nil, false,
+		windows.CREATE_SUSPENDED|windows.CREATE_NEW_PROCESS_GROUP, nil, nil, &startup, &info))
+	_, err = windows.ResumeThread(info.Thread)
+	assert.NilError(t, err)
+	assert.NilError(t, windows.CloseHandle(info.Thread))
+	return info.Process
+}
