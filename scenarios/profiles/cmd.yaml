@@ -13,6 +13,7 @@ deviations:
   - {scenario: keys/end-of-file, reason: "^D is an ordinary character on a Windows console", versions: ["10.0.18362"]}
   - {scenario: leaving/end-of-file, reason: "^D is an ordinary character on a Windows console", versions: ["10.0.18362"]}
   - {scenario: keys/interrupt, reason: "Wine's cmd exits on ^C", versions: ["10.0.18362"]}
+  - {scenario: keys/interrupt-grandchildren, reason: "Wine's cmd exits on ^C", versions: ["10.0.18362"]}
   - {scenario: keys/prompt-interrupt, reason: "Wine's cmd exits on ^C", versions: ["10.0.18362"]}
   - {scenario: status/keys, reason: "Wine's cmd exits on ^C", versions: ["10.0.18362"]}
   - {scenario: windows/interrupt-handled, reason: "Wine's cmd exits on ^C", versions: ["10.0.18362"]}
