@@ -2,16 +2,11 @@
 package cli
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io"
-	"os/signal"
-	"slices"
 
 	"github.com/spf13/cobra"
-
-	"jobproof/platform/console"
 )
 
 // Exit statuses.
@@ -25,21 +20,15 @@ type exitStatus int
 
 func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
-var errInterrupted = errors.New("interrupted")
-
 // Main runs the command line, given without the program's name, and returns its exit status.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	// A signal that we were started to ignore, as under nohup, stays ignored.
-	ctx, stop := signal.NotifyContext(context.Background(), slices.DeleteFunc(console.Interrupts(), signal.Ignored)...)
-	defer stop()
-
 	root := Root()
 	root.SetArgs(append([]string{}, args...)) // cobra takes nil for os.Args
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
 	addCompletion(root, args)
-	err := root.ExecuteContext(ctx)
+	err := root.Execute()
 	if status, ok := errors.AsType[exitStatus](err); ok || err == nil {
 		return int(status)
 	}

@@ -57,6 +57,7 @@ Exit status: 1 on a finding, 0 on none.`,
 }
 
 func (c *exploreCommand) execute(cmd *cobra.Command, _ []string) (err error) {
+	defer catchInterrupts(cmd)()
 	const most = 1 << 30
 	if min(c.Runs, c.Steps, c.Findings, c.Jobs) < 1 || max(c.Runs, c.Steps, c.Jobs) > most || c.Runner.Timeout <= 0 {
 		return fmt.Errorf("--runs, --steps, --findings and --jobs must be from 1 to %d, and --timeout positive", most)

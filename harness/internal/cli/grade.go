@@ -72,6 +72,7 @@ Exit status: 0 if every submission has a mark, whatever it is; otherwise 2.`,
 }
 
 func (c *gradeCommand) execute(cmd *cobra.Command, args []string) (err error) {
+	defer catchInterrupts(cmd)()
 	if err := errors.Join(c.checkFlags(cmd, args), c.check()); err != nil {
 		return err
 	} else if c.writeRubric != "" {

@@ -98,6 +98,7 @@ func (o outputs) write(cmd *cobra.Command, r report.Report) error {
 		case one.path == "":
 		case one.render == nil:
 			problems = append(problems, report.Casts(r, func(name string, data []byte) error {
+				defer catchInterrupts(cmd)()
 				return atomicfile.Write(filepath.Join(one.path, name), data)
 			}))
 		default:
@@ -111,6 +112,7 @@ func writeTo(cmd *cobra.Command, path string, render func(io.Writer) error) erro
 	if isStandardOutput(path) {
 		return render(cmd.OutOrStdout())
 	}
+	defer catchInterrupts(cmd)() // or the temporary file would stay
 	return atomicfile.Stream(path, render)
 }
 

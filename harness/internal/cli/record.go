@@ -51,6 +51,7 @@ from what the kernel shows, and once to confirm the scenario in FILE.`,
 }
 
 func (c *recordCommand) execute(cmd *cobra.Command, file string) error {
+	defer catchInterrupts(cmd)()
 	ctx, out := cmd.Context(), cmd.OutOrStdout()
 	if c.goldens == "" {
 		c.goldens = filepath.Join(filepath.Dir(file), "golden")

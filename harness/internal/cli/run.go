@@ -56,6 +56,7 @@ func newRun() *cobra.Command {
 }
 
 func (c *runCommand) execute(cmd *cobra.Command, paths []string) (err error) {
+	defer catchInterrupts(cmd)()
 	if err := errors.Join(c.checkFlags(), c.outputs.check()); err != nil {
 		return err
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"gotest.tools/v3/assert"
 	"gotest.tools/v3/assert/cmp"
@@ -118,4 +119,17 @@ func TestTheShellStartsCleanWhateverTheHarnessInherits(t *testing.T) {
 	cmd.Path = "/bin/bash"
 	output, err := cmd.CombinedOutput()
 	assert.NilError(t, err, "%s", output)
+}
+
+func TestACommandThatWaitsForItsInputCanBeInterrupted(t *testing.T) {
+	w := newWorkspace(t, nil)
+	assert.NilError(t, syscall.Mkfifo(w.dir+"/results", 0o644))
+	cmd := w.command("report", "results")
+	assert.NilError(t, cmd.Start())
+	writer, err := os.OpenFile(w.dir+"/results", os.O_WRONLY, 0) // returns once the command reads
+	assert.NilError(t, err)
+	assert.NilError(t, cmd.Process.Signal(syscall.SIGTERM))
+	defer time.AfterFunc(time.Minute, func() { writer.Close() }).Stop()
+	assert.ErrorContains(t, cmd.Wait(), "terminated")
+	assert.NilError(t, writer.Close())
 }
