@@ -70,3 +70,8 @@ trap 'exit 7' INT; while :; do :; done`),
 	})
 	w.results(0, "s.yaml", "--shell", "./editor", "--timeout", "2s")
 }
+
+func TestNamesThatOnlyLookAlikeArePointedOut(t *testing.T) {
+	w := newWorkspace(t, map[string]string{"s.yaml": steps("type: nap e\u0301", "check: {running: \u00e9}")})
+	assert.Check(t, cmp.Contains(w.results(1, "s.yaml")[0].Failure.Problems[0], "accents are stored differently"))
+}

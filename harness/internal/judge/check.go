@@ -10,6 +10,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"jobproof/harness/internal/scenario"
 	"jobproof/harness/internal/state"
 	"jobproof/harness/internal/yamlfile"
@@ -111,11 +113,21 @@ func (v *verdict) fail(format string, args ...any) {
 func (v *verdict) ran(name scenario.Name) *state.Process {
 	p := v.Find(name)
 	if p == nil {
-		v.fail("%s must have been started, but never ran", name)
+		v.fail("%s must have been started, but never ran%s", name, v.lookalike(name))
 	} else if p.GaveUp != "" {
 		v.fail("%s must have got arguments that it knows, but gave up: %s", name, quoted(p.GaveUp))
 	}
 	return p
+}
+
+// lookalike points out a name that would be printed just like the one that is missing.
+func (v *verdict) lookalike(name scenario.Name) string {
+	for _, p := range v.Processes {
+		if norm.NFC.String(string(p.Name)) == norm.NFC.String(string(name)) {
+			return fmt.Sprintf(" (%+q did, whose accents are stored differently from those of %+q)", p.Name, name)
+		}
+	}
+	return ""
 }
 
 // present is like ran for a process that must not be gone yet.
