@@ -24,20 +24,28 @@ func (s *Scenario) Doubts(features []string) error {
 	}
 	unknown(0, s.Requires)
 
-	typed := strings.Join(s.Start.Args, " ")
+	mentioned := map[Name]bool{}
+	mention := func(texts ...string) {
+		for word := range strings.FieldsFuncSeq(strings.Join(texts, " "), func(r rune) bool { return strings.ContainsRune(" \t\r\n;&|()<>=+'\"`[]", r) }) {
+			mentioned[Name(word)] = true
+		}
+	}
+	mention(s.Start.Args...)
 	for _, file := range s.Files {
-		typed += " " + string(file.Text)
+		mention(string(file.Text))
 	}
 	judged := false
 	for _, step := range s.All() {
 		unknown(step.Line, step.When)
-		if typed += " " + string(step.Send) + fmt.Sprint(step.Tell); step.Type != nil {
-			typed += " " + string(*step.Type)
+		if mention(string(step.Send), fmt.Sprint(step.Tell)); step.Type != nil {
+			mention(string(*step.Type))
+			if strings.ContainsRune(string(*step.Type), '\u00a0') {
+				doubt(step.Line, "the line holds a no-break space, as text copied from a web page may, and shells do not split words there")
+			}
 		}
 		if step.Check != nil {
-			words := strings.FieldsFunc(typed, func(r rune) bool { return strings.ContainsRune(" \t\r\n;&|()<>=+'\"`[]", r) })
 			for _, name := range step.Check.NeverRan {
-				if !slices.Contains(words, string(name)) {
+				if !mentioned[name] {
 					doubt(step.Line, "nothing before this step mentions %s, so never_ran cannot fail", name)
 				}
 			}

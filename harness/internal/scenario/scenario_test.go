@@ -57,6 +57,15 @@ func TestBadStepsAreRefused(t *testing.T) {
 	}
 }
 
+func TestDoubts(t *testing.T) {
+	s, err := parseSteps("type: nap\u00a0a; nap b fork=c\n- check: {never_ran: [c, d]}")
+	assert.NilError(t, err)
+	doubts := strings.Split(s.Doubts(nil).Error(), "\n")
+	assert.Equal(t, len(doubts), 2)
+	assert.Check(t, strings.HasPrefix(doubts[0], "s.yaml:3: the line holds a no-break space"), doubts[0])
+	assert.Check(t, strings.HasPrefix(doubts[1], "s.yaml:4: nothing before this step mentions d,"), doubts[1])
+}
+
 func TestKeySpellings(t *testing.T) {
 	for wanted, spellings := range map[Key][]string{
 		"\x1a": {"^Z", "^z", "ctrl-z", "Ctrl+Z", "C-z"}, "\x1c": {`^\`, `ctrl-\`}, "\x7f": {"^?", "Backspace"},

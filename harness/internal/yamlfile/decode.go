@@ -1,6 +1,7 @@
 package yamlfile
 
 import (
+	"cmp"
 	"encoding"
 	"reflect"
 	"strconv"
@@ -48,6 +49,7 @@ type decoder struct {
 	lines   []string
 	anchors map[string]ast.Node
 	nodes   int
+	text    int // bytes so far
 }
 
 // decode fills v from node; what names it in messages.
@@ -56,6 +58,11 @@ func (d *decoder) decode(node ast.Node, v reflect.Value, what string, depth int)
 		return d.errorf(node, "aliases expand past the limit of %d values", maxNodes)
 	} else if depth > maxDepth {
 		return d.errorf(node, "nested deeper than the limit of %d levels", maxDepth)
+	}
+	if text, ok := scalar(node); ok {
+		if err := d.spend(node, len(text)); err != nil {
+			return err
+		}
 	}
 	if v.Kind() == reflect.Pointer {
 		v.Set(reflect.New(v.Type().Elem()))
@@ -90,6 +97,13 @@ func (d *decoder) decode(node ast.Node, v reflect.Value, what string, depth int)
 	return d.decodeScalar(node, v, what)
 }
 
+func (d *decoder) spend(node ast.Node, bytes int) error {
+	if d.text += bytes; d.text > maxText {
+		return d.errorf(node, "aliases or patterns expand past the limit of %d MiB", maxText>>20)
+	}
+	return nil
+}
+
 func (d *decoder) decodeScalar(node ast.Node, v reflect.Value, what string) error {
 	text, ok := scalar(node)
 	if !ok {
@@ -101,7 +115,11 @@ func (d *decoder) decodeScalar(node ast.Node, v reflect.Value, what string) erro
 		}
 	}
 	if custom, ok := v.Addr().Interface().(encoding.TextUnmarshaler); ok {
-		return d.wrap(node, custom.UnmarshalText([]byte(text)))
+		err := d.wrap(node, custom.UnmarshalText([]byte(text)))
+		if pattern, ok := custom.(*Pattern); ok && err == nil {
+			err = d.spend(node, pattern.size)
+		}
+		return err
 	}
 	switch v.Kind() {
 	case reflect.Bool:
@@ -149,7 +167,7 @@ func (d *decoder) decodeMap(node ast.Node, v reflect.Value, what string, depth i
 	v.Set(reflect.MakeMap(v.Type()))
 	for _, pair := range pairs {
 		key, value := reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
-		if err := d.decodeScalar(pair.Key, key, "a key of "+what); err != nil {
+		if err := cmp.Or(d.spend(pair.Key, len(pair.Key.GetToken().Value)), d.decodeScalar(pair.Key, key, "a key of "+what)); err != nil {
 			return err
 		}
 		if v.MapIndex(key).IsValid() { // in two spellings, or the parser would have refused it

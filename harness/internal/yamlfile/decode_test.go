@@ -75,42 +75,44 @@ func TestQuotedTextReadsBack(t *testing.T) {
 
 func TestMistakesNameLineAndCause(t *testing.T) {
 	for text, wanted := range map[string]string{
-		"":                                  "f.yaml: the file is empty",
-		"# only a comment\n":                "f.yaml: the file is empty",
-		"- a\n":                             "f.yaml:1: the file must be a mapping",
-		"count: 1\n":                        `f.yaml:1: the file needs "name"`,
-		"name: n\nwrods: [a]\n":             `f.yaml:2: unknown key "wrods": did you mean "words"?`,
-		"name: n\nzzzzzzzzzz: 1\n":          "use one of name, line, lines",
-		"name: n\nname: m\n":                "f.yaml:2:",
-		"name: n\nenv: {a: b, a: c}\n":      "f.yaml:2:",
-		"name: n\ncount: many\n":            `f.yaml:2: "count" must be a whole number, not "many"`,
-		"name: n\nweight: NaN\n":            `f.yaml:2: "weight" must be a number`,
-		"name: n\non: maybe\n":              `f.yaml:2: "on" must be true or false`,
-		"name: n\nwords:\n":                 `f.yaml:2: "words" has no value`,
-		"name: n\ninner:\n\t- name: m\n":    "f.yaml:3: not valid YAML",
-		"name: n\nline: echo a #b\n":        "f.yaml:2: YAML would drop the #",
-		"name: n\nline: echo a # b\n":       "f.yaml:2: YAML would drop the #",
-		"name: n\nline: echo 'a  # b'\n":    "f.yaml:2: YAML would drop the #",
-		"name: n\nline: echo a\tb\n":        "f.yaml:2: YAML would change the tabs",
-		"name: n\nlines:\n- echo a #b\n":    "f.yaml:3: YAML would drop the #",
-		"name: n\nline:\n  echo a #b\n":     "f.yaml:3: YAML would drop the #",
-		"name: n\nmatch: job #1\n":          "f.yaml:2: YAML would drop the #",
-		"name: n\nline: #x\n":               "f.yaml:2: YAML would drop the #",
-		"name: n\nline: >2\n":               "f.yaml:2: YAML takes a leading | or >",
-		"name: n\nline: &a b\n":             "f.yaml:2: YAML takes a leading &",
-		"name: n\nline: *.go\n":             "f.yaml:2: YAML takes a leading *",
-		"name: n\nline: ! false\n":          "f.yaml:2: YAML takes a leading !",
-		"name: n\nline: [ -f a ]\n":         `f.yaml:2: "line" must be one value`,
-		"name: n\nline: echo a: b\n":        "single quotes",
-		"name: n\nline: 'a' b\n":            "f.yaml:2:",
-		"name: n\nline: \"a\" | b\n":        "f.yaml:2:",
-		"name: n\n---\nname: m\n":           "f.yaml:3: a second YAML document",
-		"name: n\nline: caf\xe9\n":          "f.yaml:2: not valid UTF-8",
-		"n\x00a\x00m\x00e\x00":              "UTF-16",
-		"name: n\ninner: &a [{inner: *a}]":  "no such anchor",
-		"name: " + strings.Repeat("[", 999): "nested deeper than the limit",
-		strings.Repeat("- ", 9999) + "a":    "nested deeper than the limit",
-		strings.Repeat("#", maxSize+1):      "larger than the limit",
+		"":                                    "f.yaml: the file is empty",
+		"# only a comment\n":                  "f.yaml: the file is empty",
+		"- a\n":                               "f.yaml:1: the file must be a mapping",
+		"count: 1\n":                          `f.yaml:1: the file needs "name"`,
+		"name: n\nwrods: [a]\n":               `f.yaml:2: unknown key "wrods": did you mean "words"?`,
+		"name: n\nzzzzzzzzzz: 1\n":            "use one of name, line, lines",
+		"name: n\nname: m\n":                  "f.yaml:2:",
+		"name: n\nenv: {a: b, a: c}\n":        "f.yaml:2:",
+		"name: n\ncount: many\n":              `f.yaml:2: "count" must be a whole number, not "many"`,
+		"name: n\nweight: NaN\n":              `f.yaml:2: "weight" must be a number`,
+		"name: n\non: maybe\n":                `f.yaml:2: "on" must be true or false`,
+		"name: n\nwords:\n":                   `f.yaml:2: "words" has no value`,
+		"name: n\ninner:\n\t- name: m\n":      "f.yaml:3: not valid YAML",
+		"name: n\nline: echo a #b\n":          "f.yaml:2: YAML would drop the #",
+		"name: n\nline: echo a # b\n":         "f.yaml:2: YAML would drop the #",
+		"name: n\nline: echo 'a  # b'\n":      "f.yaml:2: YAML would drop the #",
+		"name: n\nline: echo a\tb\n":          "f.yaml:2: YAML would change the tabs",
+		"name: n\nlines:\n- echo a #b\n":      "f.yaml:3: YAML would drop the #",
+		"name: n\nline:\n  echo a #b\n":       "f.yaml:3: YAML would drop the #",
+		"name: n\nmatch: job #1\n":            "f.yaml:2: YAML would drop the #",
+		"name: n\nline: #x\n":                 "f.yaml:2: YAML would drop the #",
+		"name: n\nline: >2\n":                 "f.yaml:2: YAML takes a leading | or >",
+		"name: n\nline: &a b\n":               "f.yaml:2: YAML takes a leading &",
+		"name: n\nline: *.go\n":               "f.yaml:2: YAML takes a leading *",
+		"name: n\nline: ! false\n":            "f.yaml:2: YAML takes a leading !",
+		"name: n\nline: [ -f a ]\n":           `f.yaml:2: "line" must be one value`,
+		"name: n\nline: echo a: b\n":          "single quotes",
+		"name: n\nline: 'a' b\n":              "f.yaml:2:",
+		"name: n\nline: \"a\" | b\n":          "f.yaml:2:",
+		"name: n\n---\nname: m\n":             "f.yaml:3: a second YAML document",
+		"name: n\nline: caf\xe9\n":            "f.yaml:2: not valid UTF-8",
+		"n\x00a\x00m\x00e\x00":                "UTF-16",
+		"name: n\ninner: &a [{inner: *a}]":    "no such anchor",
+		"name: " + strings.Repeat("[", 999):   "nested deeper than the limit",
+		strings.Repeat("- ", 9999) + "a":      "nested deeper than the limit",
+		strings.Repeat("a:\n", maxKeys+1):     "f.yaml:2001: more than the limit of 2000 keys",
+		strings.Repeat("- a: b\n", maxKeys+1): "the file must be a mapping",
+		strings.Repeat("#", maxSize+1):        "larger than the limit",
 	} {
 		_, err := decode(text)
 		assert.Check(t, err != nil && strings.Contains(err.Error(), wanted), "%.50q: want %q, got %v", text, wanted, err)
@@ -128,6 +130,11 @@ func TestAliasesExpandWithinALimit(t *testing.T) {
 	}
 	_, err = decode(text)
 	assert.ErrorContains(t, err, "aliases expand past the limit")
+
+	_, err = decode("name: &a " + strings.Repeat("x", maxSize/2) + "\nwords: [" + strings.Repeat("*a , ", 9) + "]")
+	assert.ErrorContains(t, err, "expand past the limit of 4 MiB")
+	_, err = decode("name: n\ninner: [&a {name: n, match: '(ab){900}'}, " + strings.Repeat("*a , ", 200) + "]")
+	assert.ErrorContains(t, err, "expand past the limit of 4 MiB")
 }
 
 func TestFilesAsEditorsSaveThem(t *testing.T) {

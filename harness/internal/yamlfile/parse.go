@@ -3,6 +3,7 @@ package yamlfile
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"strings"
 
 	"github.com/goccy/go-yaml"
@@ -17,7 +18,9 @@ const (
 	maxDepth  = 32
 	maxIndent = 200
 	maxTokens = 50_000
+	maxKeys   = 2000    // in a mapping of many lines, which takes the parser their square in time
 	maxNodes  = 100_000 // with aliases expanded
+	maxText   = 4 << 20 // bytes, with aliases expanded and patterns compiled
 )
 
 const quoteIt = "put the text in single quotes"
@@ -66,13 +69,21 @@ func (d *decoder) withinLimits(tokens token.Tokens) error {
 	if len(tokens) > maxTokens {
 		return &Error{File: d.file, Cause: fmt.Sprintf("more than the limit of %d YAML tokens", maxTokens)}
 	}
-	depth := 0
+	depth, keysByColumn := 0, map[int]int{}
 	for _, t := range tokens {
 		switch t.Type {
 		case token.SequenceStartType, token.MappingStartType:
 			depth++
 		case token.SequenceEndType, token.MappingEndType:
 			depth--
+		case token.SequenceEntryType:
+			maps.DeleteFunc(keysByColumn, func(column, _ int) bool { return column > t.Position.Column })
+		case token.MappingValueType:
+			if key := t.Prev; key != nil && depth == 0 {
+				if keysByColumn[key.Position.Column]++; keysByColumn[key.Position.Column] > maxKeys {
+					return &Error{d.file, t.Position.Line, fmt.Sprintf("more than the limit of %d keys at one level", maxKeys)}
+				}
+			}
 		}
 		indents := t.Type == token.SequenceEntryType || t.Type == token.MappingKeyType
 		if depth > maxDepth || indents && t.Position.Column > maxIndent {

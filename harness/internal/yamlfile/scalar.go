@@ -1,7 +1,6 @@
 package yamlfile
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/goccy/go-yaml/ast"
@@ -40,21 +39,26 @@ func (d *decoder) intact(node ast.Node, text string) error {
 	if !strings.Contains(line, text) {
 		return d.errorf(node, "YAML would change the tabs or line breaks in this text: %s", quoteIt)
 	}
-	if !strings.Contains(line, "#") {
-		return nil
-	}
-	commented, err := regexp.Compile(`(?:^|[-:,[])\s*?` + regexp.QuoteMeta(text) + `(\s+#.*)`)
-	if err != nil {
-		return d.errorf(node, "this text is too long to stand beside a #: %s", quoteIt)
-	}
-	found := commented.FindStringSubmatch(line)
-	if found == nil {
-		return nil
-	}
 	// A deliberate comment starts with "# " and stands clear of the text.
-	gap, comment, _ := strings.Cut(found[1], "#")
-	if !strings.HasPrefix(comment, " ") || !strings.HasPrefix(gap, "  ") || strings.Count(text, `"`)%2 == 1 || strings.Count(text, `'`)%2 == 1 {
+	gap, comment, found := commentAfter(text, line)
+	if found && (!strings.HasPrefix(comment, " ") || !strings.HasPrefix(gap, "  ") ||
+		strings.Count(text, `"`)%2 == 1 || strings.Count(text, `'`)%2 == 1) {
 		return d.errorf(node, "YAML would drop the # and what follows it: %s, or start a comment with two spaces, # and a space", quoteIt)
 	}
 	return nil
+}
+
+// commentAfter finds the comment that follows a value on its line, and the blanks between them.
+func commentAfter(value, line string) (gap, comment string, found bool) {
+	for i, r := range line {
+		if r != '#' {
+			continue
+		}
+		code := strings.TrimRight(line[:i], " \t")
+		before, ends := strings.CutSuffix(code, value)
+		if before = strings.TrimRight(before, " \t"); ends && len(code) < i && (before == "" || strings.ContainsAny(before[len(before)-1:], "-:,[")) {
+			return line[len(code):i], line[i+1:], true
+		}
+	}
+	return "", "", false
 }

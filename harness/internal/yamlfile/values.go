@@ -3,18 +3,37 @@ package yamlfile
 import (
 	"fmt"
 	"regexp"
+	"regexp/syntax"
 	"time"
 )
 
 // Pattern is a regular expression in Go's syntax. In it, ^ and $ match at each line.
-type Pattern struct{ *regexp.Regexp }
+type Pattern struct {
+	*regexp.Regexp
+	size int // roughly, in bytes: a{1000} is short, but not once compiled
+}
 
 // UnmarshalText compiles the pattern.
-func (p *Pattern) UnmarshalText(text []byte) (err error) {
-	if _, err = regexp.Compile(string(text)); err == nil {
-		p.Regexp, err = regexp.Compile("(?m)" + string(text))
+func (p *Pattern) UnmarshalText(text []byte) error {
+	parsed, err := syntax.Parse(string(text), syntax.Perl) // so that an error quotes it as written
+	if err != nil {
+		return err
 	}
+	const instructionSize = 16
+	p.size = instructionSize * instructions(parsed)
+	p.Regexp, err = regexp.Compile("(?m)" + string(text))
 	return err
+}
+
+func instructions(re *syntax.Regexp) int {
+	count := 1
+	if re.Op == syntax.OpLiteral {
+		count = len(re.Rune)
+	}
+	for _, sub := range re.Sub {
+		count += instructions(sub) * max(1, re.Min, re.Max)
+	}
+	return count
 }
 
 // String returns the pattern as written.
