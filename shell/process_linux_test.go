@@ -98,7 +98,9 @@ func TestPlainBuildPassesOnTheSignalsThatTheRuntimeSpares(t *testing.T) {
 }
 
 func TestLimitOnOpenFilesPassesToChildren(t *testing.T) {
-	inherited(t, refsh, "ulimit -Sn 100", "grep files /proc/self/limits")
+	for _, setup := range []string{"ulimit -Sn 100", "ulimit -n 100", "ulimit -n 100; ulimit -Sn 99"} {
+		inherited(t, refsh, setup, "grep files /proc/self/limits")
+	}
 }
 
 func TestMoreJobsThanDescriptors(t *testing.T) {
