@@ -38,7 +38,7 @@ shrunk, replayed, and written as a scenario.
 
 Exit status: 1 on a finding, 0 on none.`,
 		Example: `  jobproof explore --shell ./mysh
-  jobproof explore --shell ./mysh --profile course --seed 7 --runs 1000 --findings 5`,
+  jobproof explore --shell ./mysh --profile course --seed 7 --findings 5`,
 		Args: cobra.NoArgs,
 		RunE: c.execute,
 	}

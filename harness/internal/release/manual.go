@@ -2,6 +2,7 @@ package main
 
 import (
 	"io"
+	"regexp"
 	"strings"
 
 	"github.com/cpuguy83/go-md2man/v2/md2man"
@@ -13,6 +14,7 @@ func manual(path, heading, purpose string) func(io.Writer) error {
 		name, _, _ := strings.Cut(heading, " ")
 		_, body, _ := strings.Cut(string(page), "\n") // without the page's own title
 		top := "% " + strings.ToUpper(heading) + ` "" jobproof` + "\n\n# NAME\n\n" + name + " - " + purpose + "\n\n# DESCRIPTION\n"
+		body = regexp.MustCompile(`\[([^\]]+)\]\([^):]+\)`).ReplaceAllString(body, "$1") // links between the docs lead nowhere here
 		return md2man.Render([]byte(top + withoutTables(body)))
 	})
 }

@@ -47,7 +47,7 @@ func (k *Key) UnmarshalText(text []byte) error {
 			return err
 		}
 	}
-	return yamlfile.Unknown("key name", string(text), append(slices.Sorted(maps.Keys(namedKeys())), "^C", "^Z", `^\`, "^D"))
+	return yamlfile.Unknown("key name", string(text), append(slices.Sorted(maps.Keys(namedKeys())), "^C", "^Z", `^\`, "^D", "ctrl-c", "ctrl-z", "ctrl-d"))
 }
 
 // String returns a spelling that UnmarshalText accepts.

@@ -21,6 +21,7 @@ func TestBadStepsAreRefused(t *testing.T) {
 		"{key: ^C, busy: true}":              `"busy" goes with type or send`,
 		"key: ^1":                            "not a control key",
 		"key: entr":                          `did you mean "enter"?`,
+		"key: ctl-z":                         `did you mean "ctrl-z"?`,
 		"key: []":                            `"key" is empty`,
 		"check: {}":                          "could not fail",
 		"check: {gone: []}":                  "could not fail",
