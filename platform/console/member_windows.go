@@ -18,6 +18,7 @@ type member struct {
 
 	timers                    []windows.Handle
 	timersSought, timersKnown bool
+	stranded                  bool // see isStranded
 	spun                      bool
 }
 

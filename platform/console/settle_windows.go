@@ -3,6 +3,8 @@ package console
 import (
 	"slices"
 	"time"
+
+	"jobproof/platform/internal/wine"
 )
 
 // A process spins if it uses this much CPU time while nothing else changes.
@@ -66,6 +68,7 @@ func (t *tree) look() (restless []*member, err error) {
 	}
 	schedules, err := t.readSchedules()
 	for _, m := range t.members {
+		m.stranded = wine.Detected() && t.isStranded(m)
 		if !m.look(schedules) {
 			restless = append(restless, m)
 		}
@@ -99,7 +102,7 @@ func (t *tree) allWaiting() bool {
 // take the wineserver's time from the processes that are being waited for.
 func (t *tree) stillRunning() bool {
 	return slices.ContainsFunc(t.members, func(m *member) bool {
-		return m.any(func(t *thread) bool { return t.linux != nil && !t.linuxSchedule().waiting })
+		return m.any(func(t *thread) bool { return t.started() && !t.linuxSchedule().waiting })
 	})
 }
 

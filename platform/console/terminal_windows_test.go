@@ -25,7 +25,7 @@ func init() {
 	var child windows.Handle
 	timer, _, _ := kernel32.NewProc("CreateWaitableTimerW").Call(0, 0, 0)
 	if len(os.Args) > 1 {
-		time.Sleep(time.Hour)
+		playChild(os.Args[1], self)
 	}
 	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); fmt.Println("did", lines.Text()) {
 		switch lines.Text() {
@@ -33,6 +33,17 @@ func init() {
 			cmd := &exec.Cmd{Path: self, Args: []string{"toy", "child"}}
 			_ = cmd.Start()
 			child, _ = windows.OpenProcess(windows.MAXIMUM_ALLOWED, false, uint32(cmd.Process.Pid))
+		case "threads", "processes": // catch a child in the middle of making them
+			cmd := &exec.Cmd{Path: self, Args: []string{"toy", lines.Text()}}
+			ready, _ := cmd.StdoutPipe()
+			_ = cmd.Start()
+			child, _ = windows.OpenProcess(windows.MAXIMUM_ALLOWED, false, uint32(cmd.Process.Pid))
+			_, _ = ready.Read(make([]byte, 1))
+			_, _, _ = ntdll.NewProc("NtSuspendProcess").Call(uintptr(child))
+		case "again":
+			_, _, _ = ntdll.NewProc("NtResumeProcess").Call(uintptr(child))
+			time.Sleep(time.Millisecond)
+			_, _, _ = ntdll.NewProc("NtSuspendProcess").Call(uintptr(child))
 		case "group":
 			job, _ := windows.CreateJobObject(nil, nil)
 			_ = windows.AssignProcessToJobObject(job, child)
@@ -52,6 +63,22 @@ func init() {
 		}
 	}
 	os.Exit(0)
+}
+
+// playChild never returns. It sleeps, or makes one thread or process after another.
+func playChild(role, self string) {
+	if role == "child" {
+		time.Sleep(time.Hour)
+	}
+	for fmt.Println("ready"); ; {
+		if role == "threads" {
+			thread, _, _ := kernel32.NewProc("CreateThread").Call(0, 0, kernel32.NewProc("GetCurrentThreadId").Addr(), 0, 0, 0)
+			_, _ = windows.WaitForSingleObject(windows.Handle(thread), windows.INFINITE)
+			release(windows.Handle(thread))
+		} else if cmd := (&exec.Cmd{Path: self, Args: []string{"toy", "child"}}); cmd.Start() == nil {
+			_, _ = cmd.Process.Kill(), cmd.Wait()
+		}
+	}
 }
 
 type toy struct {
@@ -107,6 +134,19 @@ func TestGroupAndStateComeFromTheSystem(t *testing.T) {
 	_, seen = s.do("suspend")
 	want.State = Stopped
 	assert.DeepEqual(t, seen.Processes[1], want)
+}
+
+func TestAProcessSuspendedWhileItMakesSomethingIsAtRest(t *testing.T) {
+	for _, what := range []string{"threads", "processes"} {
+		t.Run(what, func(t *testing.T) {
+			s := startToy(t)
+			defer s.Close()
+			for _, word := range append([]string{what}, slices.Repeat([]string{"again"}, 20)...) {
+				rest, _ := s.do(word)
+				assert.Equal(t, rest, Steady)
+			}
+		})
+	}
 }
 
 func TestRestIsFinalOnceNothingIsLeft(t *testing.T) {

@@ -61,11 +61,12 @@ func (m *member) listThreads() (same bool) {
 
 // look reports whether the member has been idle since the last look.
 func (m *member) look(schedules map[uint32]schedule) bool {
-	idle, same := len(m.threads) > 0, true
+	idle, same := len(m.threads) > 0 || m.stranded, true
 	for id, t := range m.threads {
 		now := schedules[id]
 		if wine.Detected() {
 			now = t.linuxSchedule()
+			now.waiting = now.waiting || m.stranded && !t.started()
 		}
 		idle, t.schedule = idle && now.waiting && now == t.schedule, now
 		if !now.waiting && hasEnded(t.handle) {
@@ -86,6 +87,21 @@ func (m *member) look(schedules map[uint32]schedule) bool {
 	m.timersSought = false
 	return idle
 }
+
+// isStranded reports whether a member, or a thread of it, is only half made, and will
+// stay so. Wine makes both in several steps, between which the maker can be suspended.
+func (t *tree) isStranded(m *member) bool {
+	maker := m
+	if !m.any((*thread).started) {
+		maker = t.find(m.Parent)
+	} else if !m.any(func(t *thread) bool { return !t.started() }) {
+		return false
+	}
+	return maker != nil && maker.state() == Stopped
+}
+
+// started reports whether Linux has been seen to have the thread, under Wine.
+func (t *thread) started() bool { return t.linux != nil }
 
 func (t *thread) linuxSchedule() (s schedule) {
 	if t.linux == nil {
@@ -149,7 +165,7 @@ func (m *member) state() State {
 			return Running
 		}
 	}
-	if len(m.threads) == 0 {
+	if len(m.threads) == 0 && !m.stranded {
 		return Running // it is starting or ending
 	}
 	return Stopped
