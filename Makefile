@@ -2,6 +2,8 @@ GO ?= go
 PREFIX ?= /usr/local
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 export CGO_ENABLED = 0
+# Property tests try the same cases every time; RAPID_SEED=0 picks new ones.
+export RAPID_SEED ?= 1
 
 # The inheritsig tag lets refsh pass on the signal actions that it inherited.
 # It reads a table of the Go runtime, which the linker allows only when told to.

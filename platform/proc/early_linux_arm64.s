@@ -1,4 +1,4 @@
-//go:build inheritsig && !cgo
+//go:build inheritsig && !cgo && !go1.27
 
 #include "textflag.h"
 

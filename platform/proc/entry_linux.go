@@ -7,7 +7,8 @@ import _ "unsafe" // for go:linkname
 // This build reaches into the Go runtime, which the linker has to be told to allow.
 //
 // Without cgo it also runs a few instructions before the runtime starts, in
-// early_linux_*.s. They do three things:
+// early_linux_*.s. They write to the runtime's tables, so their build tag admits
+// only the Go versions whose layout has been checked. They do three things:
 //
 //   - Clear the runtime's flags for all but the runtimeSignals, so that it neither
 //     catches nor unblocks the others. Race: a signal that came before Open would
