@@ -32,7 +32,7 @@ func (c *child) await() {
 	j, h := c.job, c.job.host
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	status := statusOf(c.interruption.ExitCode(code), c.timed)
+	status := statusOf(c.interruption.ExitCode(c.process, code), c.timed)
 	// Such a child got its event along with this shell, whose handler may be
 	// yet to run. The shell must not start its next command in the meantime.
 	if status.Signal == SIGINT && !c.root && h.keyboard == nil && h.actions[SIGINT] == Default {

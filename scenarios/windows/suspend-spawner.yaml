@@ -1,15 +1,15 @@
-title: ^Z leaves nothing running in a job that keeps starting processes
+title: ^Z leaves nothing running in a job that is starting processes
 only_on: windows
 source: XCU 2.11
-requires: [suspension, subshells, loops, fg]
+requires: [suspension, subshells, loops, read, fg]
 steps:
-  - type: (while :; do quit a 0; done)
-    then: ^Z
-    after: 1s
-  - repeat: 8
+  # The job has the keyboard before each race, so the key counts however early or late it is.
+  - type: (while read x; do quit a 0; quit a 0; quit a 0; done)
+  - repeat: 12
     steps:
+      - type: go
+        then: ^Z
+        sweep: 150ms
       - check: {no_half_stop: true, stopped: [subshell]}
       - type: fg %1
-        then: ^Z
-        after: 200ms
-        sweep: 200ms
+      - check: {running: [subshell], descendants: 1}

@@ -64,20 +64,22 @@ func Break(process windows.Handle) (Interruption, error) {
 	return Interruption{sent: err == nil, handler: handler}, err
 }
 
-// ExitCode returns the code with which the process would have ended on Windows.
-func (i Interruption) ExitCode(code uint32) uint32 {
-	if !i.sent || code != 0 {
-		return code
-	}
-	// The thread ends with 1 if a handler took the event and returned.
-	var result uint32
-	if i.handler != 0 {
-		_, _, _ = getExitCodeThread.Call(uintptr(i.handler), uintptr(unsafe.Pointer(&result)))
-	}
-	if result == 1 {
+// ExitCode returns the code with which a process that has ended would have on Windows.
+func (i Interruption) ExitCode(process windows.Handle, code uint32) uint32 {
+	if !i.sent || code != 0 || i.handler != 0 && endedBefore(i.handler, process) {
 		return code
 	}
 	return uint32(windows.STATUS_CONTROL_C_EXIT)
+}
+
+// endedBefore tells a handled event from the default, as the thread that calls
+// ExitProcess is the last to end. The thread's result would not: a program that
+// exits on the event may do so before its handler has returned.
+func endedBefore(thread, process windows.Handle) bool {
+	var threadEnd, processEnd, unused windows.Filetime
+	ok, _, _ := getThreadTimes.Call(uintptr(thread), uintptr(unsafe.Pointer(&unused)), uintptr(unsafe.Pointer(&threadEnd)),
+		uintptr(unsafe.Pointer(&unused)), uintptr(unsafe.Pointer(&unused)))
+	return ok != 0 && windows.GetProcessTimes(process, &unused, &processEnd, &unused, &unused) == nil && threadEnd != processEnd
 }
 
 // Close frees the Interruption.

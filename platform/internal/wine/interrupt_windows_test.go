@@ -2,7 +2,10 @@ package wine_test
 
 import (
 	"errors"
+	"io"
 	"os"
+	"os/exec"
+	"os/signal"
 	"testing"
 	"time"
 	"unsafe"
@@ -19,6 +22,47 @@ func init() {
 	if os.Args[0] == "victim" {
 		self.Become()
 		time.Sleep(time.Hour)
+	}
+}
+
+// Run from here, the victim has the runtime's handler, and behind it the default one.
+func TestMain(m *testing.M) {
+	if role := os.Args[0]; role == "heedless" || role == "handler" {
+		events := make(chan os.Signal, 1)
+		if role == "handler" {
+			signal.Notify(events, os.Interrupt)
+		}
+		os.Stdout.Close() // it is ready
+		select {
+		case <-events:
+		case <-time.After(time.Hour):
+		}
+		os.Exit(0)
+	}
+	m.Run()
+}
+
+func TestExitCodeTellsAHandledEventFromTheDefault(t *testing.T) {
+	if !wine.Detected() {
+		t.Skip("Break is for Wine")
+	}
+	program, err := os.Executable()
+	assert.NilError(t, err)
+	for role, want := range map[string]windows.NTStatus{"handler": 0, "heedless": windows.STATUS_CONTROL_C_EXIT} {
+		for range 10 { // the handler races with the exit
+			cmd := &exec.Cmd{Path: program, Args: []string{role}}
+			ready, err := cmd.StdoutPipe()
+			assert.NilError(t, errors.Join(err, cmd.Start()))
+			_, _ = io.ReadAll(ready)
+			victim, err := windows.OpenProcess(windows.MAXIMUM_ALLOWED, false, uint32(cmd.Process.Pid))
+			assert.NilError(t, err)
+			interruption, err := wine.Break(victim)
+			assert.NilError(t, err)
+			assert.NilError(t, cmd.Wait())
+			assert.Equal(t, windows.NTStatus(interruption.ExitCode(victim, 0)), want, role)
+			interruption.Close()
+			assert.NilError(t, windows.CloseHandle(victim))
+		}
 	}
 }
 

@@ -29,8 +29,8 @@ type threadTimes struct {
 
 // OpenThread finds the Linux thread behind a handle.
 func OpenThread(thread windows.Handle) (*Thread, error) {
-	const getThreadTimes = 15
-	call := threadTimes{request: getThreadTimes, handle: uint32(thread)}
+	const number = 15
+	call := threadTimes{request: number, handle: uint32(thread)}
 	status, _, _ := serverCall.Call(uintptr(unsafe.Pointer(&call)))
 	if uint32(status) != 0 {
 		return nil, windows.NTStatus(status)

@@ -18,7 +18,7 @@ var (
 
 	createRemoteThread         = kernelbase.NewProc("CreateRemoteThread")
 	fillConsoleOutputCharacter = kernelbase.NewProc("FillConsoleOutputCharacterW")
-	getExitCodeThread          = kernelbase.NewProc("GetExitCodeThread")
+	getThreadTimes             = kernelbase.NewProc("GetThreadTimes")
 	writeConsoleInput          = kernelbase.NewProc("WriteConsoleInputW")
 	ntReadFile                 = ntdll.NewProc("NtReadFile")
 	serverCall                 = ntdll.NewProc("wine_server_call")
