@@ -79,7 +79,7 @@ func BenchmarkTenTimesTheScenarios(b *testing.B) {
 			w.write(fmt.Sprintf("all/%d/%s.yaml", n, s.ID), string(s.Text))
 		}
 	}
-	compare(b, w.running(b, "x10", 0, "all", "--json", "out.json"), w.running(b, "x1", 0, "all/0", "--json", "out.json"))
+	compare(b, w.running(b, "x10", 0, "all"), w.running(b, "x1", 0, "all/0"))
 }
 
 func BenchmarkAmongUnrelatedProcesses(b *testing.B) {

@@ -127,8 +127,8 @@ func TestLoadNamesFilesAndListsEveryBadOne(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	suite, err := Load(nil, nil)
 	assert.NilError(f, err)
-	for _, s := range suite {
-		f.Add(s.Text)
+	for i := 0; i < len(suite); i += 20 { // all would use up a short run before it has mutated any
+		f.Add(suite[i].Text)
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		s, err := Parse("s", "s.yaml", data)
