@@ -53,6 +53,9 @@ func (l *line) add(key string, o *state.Observation) []input {
 	return append(l.flush(), pressed(key))
 }
 
+// edited reports whether only the shell's editor knows what the keys so far amount to.
+func (l *line) edited() bool { return l.reader == editor && !isText(strings.Join(l.keys, "")) }
+
 func (l *line) shown(o *state.Observation) string {
 	if len(l.keys) == 0 {
 		return l.prompt

@@ -139,6 +139,14 @@ func (l *live) look() error {
 }
 
 func (l *live) press(key string) error {
+	// Race: such a line is read off the screen, and on a busy machine the editor
+	// may not have drawn its last key in the short look that a key gets.
+	if isEnter(key) && l.line.edited() && l.session.Last().Rest == console.Busy {
+		l.hold = time.Now().Add(holdAfterStep)
+		if err := l.look(); err != nil {
+			return err
+		}
+	}
 	last := l.session.Last()
 	steps := l.line.add(key, &last)
 	l.decisive = isEnter(key) || signals(key)

@@ -135,6 +135,13 @@ func TestSlipsAreEditedAway(t *testing.T) {
 	})
 }
 
+func TestALineIsReadOnlyOnceASlowEditorHasDrawnIt(t *testing.T) {
+	p := sitDown(t)
+	p.types("slow() { t=${EPOCHREALTIME/./}; while ((${EPOCHREALTIME/./} < t + 150000)); do :; done; }\r")
+	p.types(`bind -x '"\C-t": slow; READLINE_LINE="echo late"'` + "\r\x14\r\x04")
+	assert.Check(t, cmp.Contains(p.finishes(), "- type: echo late\n"))
+}
+
 func TestPIDsAndClocksAreLeftOut(t *testing.T) {
 	p := sitDown(t)
 	p.types("sleep 1000 &\r")
