@@ -105,7 +105,7 @@ func (s *Session) input(keys, echo string, how Manner) error {
 	if err != nil {
 		return err
 	}
-	return s.Settle()
+	return s.settle()
 }
 
 func echoOfThen(how Manner) string {
@@ -140,7 +140,7 @@ func (s *Session) Tell(actions []string, probes ...scenario.Name) error {
 			// It was stopped before it could listen, or has only just ended.
 			return console.Misconduct(fmt.Sprintf("%s must be waiting to be released, but is not (it is %s)", name, p.State))
 		}
-		if err := s.Settle(); err != nil {
+		if err := s.settle(); err != nil {
 			return err
 		}
 	}
@@ -180,7 +180,7 @@ func (s *Session) Signal(sig scenario.Signal) error {
 			}
 		}
 	}
-	return s.Settle()
+	return s.settle()
 }
 
 // Resize changes the terminal's size.
@@ -208,5 +208,5 @@ func (s *Session) act(do func() error) error {
 	if err := do(); err != nil {
 		return err
 	}
-	return s.Settle()
+	return s.settle()
 }

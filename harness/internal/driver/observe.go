@@ -23,8 +23,8 @@ type Extras struct {
 // Last returns the latest observation.
 func (s *Session) Last() state.Observation { return s.last }
 
-// Settle waits until the session is at rest, and observes it. Inputs do this by themselves.
-func (s *Session) Settle() error {
+// settle waits until the session is at rest, and observes it.
+func (s *Session) settle() error {
 	// A busy machine can keep processes waiting for a processor. That is not
 	// the shell's fault, so things that still move get longer than a check does.
 	limit := 3 * s.config.Timeout
@@ -77,7 +77,7 @@ func (s *Session) awaitFor(limit time.Duration, extras Extras, judge func(*state
 			return append(problems, fmt.Sprintf("(waited %v, since a timer or a spinning process could still have changed that)", limit)), nil
 		}
 		s.term.Pause(pause)
-		if err := s.Settle(); err != nil {
+		if err := s.settle(); err != nil {
 			return problems, err
 		}
 	}

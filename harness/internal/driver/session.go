@@ -91,7 +91,10 @@ func (p *Pool) Start(ctx context.Context, c Config) (*Session, error) {
 	if s.line, err = h.folder.Open(); err != nil {
 		return s, err
 	}
-	if err := errors.Join(s.create(c.Profile.Files), s.create(c.Files)); err != nil {
+	files := map[scenario.Path]scenario.Contents{}
+	maps.Copy(files, c.Profile.Files)
+	maps.Copy(files, c.Files)
+	if err := s.create(files); err != nil {
 		return s, err
 	}
 	launch := console.Launch{
@@ -104,7 +107,7 @@ func (p *Pool) Start(ctx context.Context, c Config) (*Session, error) {
 	if s.term, err = h.Start(launch); err != nil {
 		return s, err
 	}
-	if err := s.Settle(); err != nil || c.Start.Args != nil || launch.Placement == console.Background {
+	if err := s.settle(); err != nil || c.Start.Args != nil || launch.Placement == console.Background {
 		return s, err
 	}
 	for _, line := range c.Profile.Setup {

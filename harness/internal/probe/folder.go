@@ -41,7 +41,7 @@ func (f Folder) Install() error {
 	for name := range programs() {
 		problems = append(problems, console.Link(program, f.Bin(), name))
 	}
-	return errors.Join(append(problems, console.WritePlain(f.Bin(), Plain))...)
+	return errors.Join(append(problems, console.WritePlain(f.Bin(), plain))...)
 }
 
 // Intact reports whether the probes are all still there after a shell has been.
@@ -98,12 +98,16 @@ func (l *Line) Events() ([]Event, error) {
 	if l.size += len(fresh); l.size >= maxLog {
 		return nil, console.Misconduct(fmt.Sprintf("the shell must not run commands without end, but probes have logged %d MiB", maxLog>>20))
 	}
+	return l.decode(fresh), err
+}
+
+// decode keeps an unfinished line for later, and drops any that no probe wrote.
+func (l *Line) decode(fresh []byte) (events []Event) {
 	l.unread = append(l.unread, fresh...)
-	var events []Event
 	for {
 		line, rest, whole := bytes.Cut(l.unread, []byte("\n"))
 		if !whole {
-			return events, err
+			return events
 		}
 		l.unread = rest
 		number, record, _ := strings.Cut(string(line), " ")

@@ -19,8 +19,8 @@ import (
 	"jobproof/platform/self"
 )
 
-// Plain names the probe that is not written in Go.
-const Plain = "plain"
+// plain names the probe that is not written in Go.
+const plain = "plain"
 
 // programs maps each probe to the actions that its arguments, after the label, stand for.
 func programs() map[string]func(args []string) []string {
@@ -39,7 +39,7 @@ func programs() map[string]func(args []string) []string {
 }
 
 // Names lists the probes.
-func Names() []string { return append(slices.Sorted(maps.Keys(programs())), Plain) }
+func Names() []string { return append(slices.Sorted(maps.Keys(programs())), plain) }
 
 // Running from init spares probes the start-up of the rest of the harness, and
 // lets a test binary serve as one with no TestMain.
@@ -48,7 +48,7 @@ func init() {
 		return
 	}
 	name := strings.TrimSuffix(strings.ToLower(filepath.Base(os.Args[0])), ".exe")
-	if name == Plain { // only where the system has no better one
+	if name == plain { // only where the system has no better one
 		name = "nap"
 	}
 	expand, ok := programs()[name]

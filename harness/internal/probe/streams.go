@@ -27,6 +27,9 @@ func put(p *process, arg string) error {
 
 // fill writes so many copies of the label's first byte to stddato.
 func fill(p *process, count string) error {
+	if p.label == "" {
+		return errors.New("the label is empty")
+	}
 	n, err := strconv.ParseUint(count, 10, 28)
 	if err == nil {
 		p.writeOrSay(stddato, bytes.Repeat([]byte{p.label[0]}, int(n)))
