@@ -58,3 +58,13 @@ func TestResultInAPipelineIsNotTheLatestJob(t *testing.T) {
 	got := runIn(t, t.TempDir(), refsh, "-c", `false | true; result | cat; (result); result`)
 	assert.DeepEqual(t, got, outcome{Stdout: strings.Repeat("ERR exit 1 in stage 1 (false)\n", 3), Status: 1})
 }
+
+// The second job ends only once the first has, which is while result waits.
+func TestTrapOnSIGCHLDDoesNotEndResult(t *testing.T) {
+	got := runIn(t, t.TempDir(), refsh, "-c", `
+		mkfifo go; trap : CHLD
+		: <go & first=$!
+		(while kill -0 $first 2>/dev/null; do :; done; exit 3) &
+		result $! 3>go`)
+	assert.Equal(t, got.Status, 3, got)
+}

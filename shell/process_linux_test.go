@@ -118,6 +118,7 @@ func TestMoreJobsThanDescriptors(t *testing.T) {
 
 // The Go runtime starts anew in each subshell, and must not act on a signal that
 // is waiting for it. The first kill nearly always comes before that start.
+// If this fails on a new Go version, see the build tag of proc/early_linux_*.s.
 func TestSignalsReachASubshellThatHasJustStarted(t *testing.T) {
 	for name, test := range map[string]struct{ script, want string }{
 		"a fatal one ends it": {

@@ -46,7 +46,7 @@ func waitOne(sh *eval.Shell, j *job.Job, stage *job.Stage) (status int, ok bool)
 		return unknownProcess, true
 	}
 	done := func() bool { return settled(sh, j) || stage != nil && stage.Status.Ended() }
-	if status, ok := sh.Await([]*job.Job{j}, done); !ok {
+	if status, ok := sh.Wait([]*job.Job{j}, done); !ok {
 		return status, false
 	}
 	if stage != nil {
@@ -104,7 +104,7 @@ func ownJobs(sh *eval.Shell) []*job.Job {
 func waitAll(sh *eval.Shell) int {
 	all := ownJobs(sh)
 	rest := all
-	status, ok := sh.Await(all, func() bool {
+	status, ok := sh.Wait(all, func() bool {
 		for len(rest) > 0 && settled(sh, rest[0]) {
 			rest = rest[1:]
 		}
@@ -130,7 +130,7 @@ func waitNext(sh *eval.Shell, operands []string) int {
 		}
 	}
 	ended := -1
-	status, ok := sh.Await(candidates, func() bool {
+	status, ok := sh.Wait(candidates, func() bool {
 		ended = slices.IndexFunc(candidates, (*job.Job).Ended)
 		return ended >= 0 || !slices.ContainsFunc(candidates, func(j *job.Job) bool { return !settled(sh, j) })
 	})

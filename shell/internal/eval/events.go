@@ -67,8 +67,19 @@ func (sh *Shell) attend() {
 }
 
 // Await blocks until done, which depends on the given jobs, returns true. A ^C or
-// a trapped signal ends it early: it then returns false, and the status for that.
+// a trapped signal other than SIGCHLD ends it early: it then returns false, and
+// the status for that.
 func (sh *Shell) Await(jobs []*job.Job, done func() bool) (status int, ok bool) {
+	return sh.await(jobs, done, false)
+}
+
+// Wait is Await for the builtin wait, which in a script a trap on SIGCHLD ends
+// too. At a prompt such a trap is there to tell of jobs, and wait goes on.
+func (sh *Shell) Wait(jobs []*job.Job, done func() bool) (status int, ok bool) {
+	return sh.await(jobs, done, !sh.Interactive)
+}
+
+func (sh *Shell) await(jobs []*job.Job, done func() bool, untilChildTrap bool) (status int, ok bool) {
 	defer clear(sh.fresh)
 	childrenBefore := sh.childrenDue
 	for sh.poll(); ; sh.block() {
@@ -82,8 +93,7 @@ func (sh *Shell) Await(jobs []*job.Job, done func() bool) (status int, ok bool) 
 		if sh.mustYield() {
 			return sh.InterruptedStatus(), false
 		}
-		// At a prompt such a trap is there to tell of jobs, and wait goes on.
-		if sh.childrenDue > childrenBefore && !sh.Interactive && !sh.running.Has(proc.SIGCHLD) {
+		if untilChildTrap && sh.childrenDue > childrenBefore && !sh.running.Has(proc.SIGCHLD) {
 			return 128 + int(proc.SIGCHLD), false
 		}
 	}
