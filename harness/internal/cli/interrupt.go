@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"os"
 	"os/signal"
 	"slices"
 
@@ -23,4 +24,17 @@ func catchInterrupts(cmd *cobra.Command) (release func()) {
 		stop()
 		cmd.SetContext(outer)
 	}
+}
+
+// uninterrupted holds an interrupt off until the file at path has been written,
+// since its temporary file would otherwise stay. A pipe has none, and may block.
+func uninterrupted(cmd *cobra.Command, path string, write func() error) error {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() || cmd.Context().Err() != nil {
+		return write()
+	}
+	defer catchInterrupts(cmd)()
+	if err := write(); err != nil || cmd.Context().Err() == nil {
+		return err
+	}
+	return errInterrupted
 }

@@ -95,11 +95,11 @@ func (o outputs) write(cmd *cobra.Command, r report.Report) error {
 	var problems []error
 	for _, one := range o {
 		switch {
-		case one.path == "":
+		case one.path == "", errors.Is(errors.Join(problems...), errInterrupted):
 		case one.render == nil:
 			problems = append(problems, report.Casts(r, func(name string, data []byte) error {
-				defer catchInterrupts(cmd)()
-				return atomicfile.Write(filepath.Join(one.path, name), data)
+				path := filepath.Join(one.path, name)
+				return uninterrupted(cmd, path, func() error { return atomicfile.Write(path, data) })
 			}))
 		default:
 			problems = append(problems, writeTo(cmd, one.path, func(w io.Writer) error { return one.render(w, r) }))
@@ -112,8 +112,7 @@ func writeTo(cmd *cobra.Command, path string, render func(io.Writer) error) erro
 	if isStandardOutput(path) {
 		return render(cmd.OutOrStdout())
 	}
-	defer catchInterrupts(cmd)() // or the temporary file would stay
-	return atomicfile.Stream(path, render)
+	return uninterrupted(cmd, path, func() error { return atomicfile.Stream(path, render) })
 }
 
 func writeJSON[T any](w io.Writer, value T) error {

@@ -2,6 +2,8 @@ package e2e
 
 import (
 	"bufio"
+	"errors"
+	"io"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -132,4 +134,18 @@ func TestACommandThatWaitsForItsInputCanBeInterrupted(t *testing.T) {
 	defer time.AfterFunc(time.Minute, func() { writer.Close() }).Stop()
 	assert.ErrorContains(t, cmd.Wait(), "terminated")
 	assert.NilError(t, writer.Close())
+}
+
+func TestACommandThatWaitsToWriteCanBeInterrupted(t *testing.T) {
+	w := newWorkspace(t, nil)
+	w.jobproof("run", "--run", "^suspend/", "--shell", "cat", "--json", "results")
+	assert.NilError(t, syscall.Mkfifo(w.dir+"/page", 0o644))
+	cmd := w.command("report", "results", "--html", "page")
+	assert.NilError(t, cmd.Start())
+	reader, err := os.Open(w.dir + "/page") // returns once the command writes, which is more than a pipe holds
+	assert.NilError(t, err)
+	assert.NilError(t, cmd.Process.Signal(syscall.SIGTERM))
+	_, err = io.Copy(io.Discard, reader)
+	assert.NilError(t, errors.Join(err, reader.Close()))
+	assert.ErrorContains(t, cmd.Wait(), "terminated")
 }
