@@ -30,22 +30,23 @@ func TestAFileExistsIfItsNameDoes(t *testing.T) {
 func TestAShellMayExitOnlyIfTheScenarioGivesItAReason(t *testing.T) {
 	interrupted := []string{"type: nap a", "key: ^C", "check: {ended: a}"}
 	newWorkspace(t, map[string]string{
-		"quitter":                script(`PROMPT_COMMAND='[ $? -lt 100 ] || exit 0' exec bash --norc -i`),
-		"s/fail/interrupt.yaml":  steps(interrupted...),
-		"s/fail/probe-exit.yaml": steps("type: nap a exit=101", "check: {ended: a}"),
-		"s/fail/probe-quit.yaml": steps("type: quit a 101", "check: {ended: a}"),
-		"s/pass/expected.yaml":   steps(append(interrupted, "check: {shell_exited: 0}")...),
-		"s/pass/typed.yaml":      steps("type: say a b; exit 3", "check: {ended: a}"),
-		"s/pass/keys.yaml":       steps("type: say a b", "key: [e, x, i, t, enter]", "check: {ended: a}"),
-		"s/pass/eof.yaml":        steps("type: say a b", "key: ^D", "check: {ended: a}"),
-		"s/pass/errexit.yaml":    steps("type: set -e", "type: quit a 1", "check: {ended: a}"),
+		"quitter":                  script(`PROMPT_COMMAND='[ $? -lt 100 ] || exit 0' exec bash --norc -i`),
+		"s/fail/interrupt.yaml":    steps(interrupted...),
+		"s/fail/probe-exit.yaml":   steps("type: nap a exit=101", "check: {ended: a}"),
+		"s/fail/probe-action.yaml": steps("type: nap a on=INT:exit=101 wait exit", "key: ^C", "check: {ended: a}"),
+		"s/fail/probe-quit.yaml":   steps("type: quit a 101", "check: {ended: a}"),
+		"s/pass/expected.yaml":     steps(append(interrupted, "check: {shell_exited: 0}")...),
+		"s/pass/typed.yaml":        steps("type: say a b; exit 3", "check: {ended: a}"),
+		"s/pass/keys.yaml":         steps("type: say a b", "key: [e, x, i, t, enter]", "check: {ended: a}"),
+		"s/pass/eof.yaml":          steps("type: say a b", "key: ^D", "check: {ended: a}"),
+		"s/pass/errexit.yaml":      steps("type: set -e", "type: quit a 1", "check: {ended: a}"),
 	}).assertVerdicts("the shell must survive", "s", "--shell", "./quitter")
 }
 
 func TestAMisspeltWordingIsAnErrorAndAnAbsentOneASkip(t *testing.T) {
 	w := newWorkspace(t, map[string]string{
 		"slip.yaml":   steps("type: fg", "expect: {wording: no-such-jbo}"),
-		"own.yaml":    steps("type: fg", "expect: {wording: by-sigint}"),
+		"own.yaml":    steps("type: fg", "expect: {wording: by-sigill}"),
 		"suites.yaml": steps("type: fg", "expect: {wording: by-sigttou}"),
 		"p.yaml":      "wording: {by-sigttin: x, stoped: y}",
 	})

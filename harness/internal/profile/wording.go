@@ -12,6 +12,7 @@ import (
 
 	"jobproof/harness/internal/scenario"
 	"jobproof/harness/internal/yamlfile"
+	"jobproof/platform/console"
 )
 
 // Wording is a pattern for something that the shell says; {job} is a job's number.
@@ -37,9 +38,12 @@ var suiteWordings = sync.OnceValue(func() []string {
 })
 
 // slipFor returns an error with a suggestion if a key is not among those known, but nearly is.
-// Profiles may add keys, so one that is merely similar, as by-sigint is to by-sigttin, is no slip.
+// Profiles may add keys, so one that is merely similar is no slip, nor is one for another signal.
 func slipFor(key string, known []string) error {
 	const mostEdits = 2
+	if name, ok := strings.CutPrefix(key, "by-sig"); ok && console.Signal(strings.ToUpper(name)).Number() != 0 {
+		return nil
+	}
 	near := yamlfile.Nearest(key, known)
 	if near == "" || slices.Contains(known, key) || levenshtein.ComputeDistance(strings.ToLower(key), strings.ToLower(near)) > mostEdits {
 		return nil

@@ -1,9 +1,13 @@
 package run
 
 import (
+	"regexp"
 	"slices"
+	"strings"
+	"sync"
 
 	"jobproof/harness/internal/lazy"
+	"jobproof/harness/internal/probe"
 	"jobproof/harness/internal/scenario"
 	"jobproof/platform/console"
 )
@@ -21,9 +25,15 @@ func expectsEnd(c scenario.Check) bool {
 	return c.ShellExited != nil || slices.Contains(slices.Concat(c.Gone, c.Ended), scenario.Shell) || slices.ContainsFunc(c.AnyOf, expectsEnd)
 }
 
-// farewell finds what may ask a shell to leave: a command (but not the action
-// exit=N or the probe quit), ^D, its own pid, or an option that makes errors fatal.
-var farewell = lazy.Regexp(`\b(exit|logout|exec|bye)([^=\w]|$)|\bquit *[\r\n]|\x04|\$\$|\{pg?id:shell\}|\bset +-\w*[et]|errexit`)
+var (
+	// farewell finds what may ask a shell to leave: a command, ^D, its own pid,
+	// or an option that makes errors fatal.
+	farewell = lazy.Regexp(`\b(exit|logout|exec|bye|quit)\b|\x04|\$\$|\{pg?id:shell\}|\bset +-\w*[et]|errexit`)
+	// probeCall finds a probe with its plain arguments, where exit is only an action.
+	probeCall = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`\b(` + strings.Join(probe.Names(), "|") + `)( +[\w=:+,-]+)+`)
+	})
+)
 
 // givesReasonToExit errs towards yes, since a wrong no would fail a correct shell.
 func givesReasonToExit(s *scenario.Scenario) bool {
@@ -47,5 +57,5 @@ func givesReasonToExit(s *scenario.Scenario) bool {
 			input = append(input, key...)
 		}
 	}
-	return farewell().Match(input)
+	return farewell().Match(probeCall().ReplaceAll(input, nil))
 }
