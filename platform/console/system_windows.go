@@ -19,9 +19,13 @@ func Lacks(feature string) string {
 	switch feature {
 	case "job-objects", "tty-modes", "hangup":
 		return ""
-	case "resize":
+	}
+	if reason, onlyWine := map[string]string{
+		"resize":     "Wine cannot resize a pseudoconsole",
+		"wide-cells": "Wine's console gives a wide character one cell",
+	}[feature]; onlyWine {
 		if wine.Detected() {
-			return "Wine cannot resize a pseudoconsole"
+			return reason
 		}
 		return ""
 	}
@@ -32,6 +36,7 @@ func Lacks(feature string) string {
 		"termios":          "a Windows console has no tostop, and few other modes of a Unix terminal",
 		"shared-groups":    "a group here is a Job Object, which a shell needs for every command in order to clean up",
 		"alternate-screen": "a console shows escape sequences as text unless the program asks otherwise",
+		"bracketed-paste":  "a console delivers pasted text as key presses",
 		"zombies":          "Windows has no zombies",
 		"descriptors":      "Windows has handles, not numbered descriptors",
 		"fifos":            "Windows has no FIFOs among its files",

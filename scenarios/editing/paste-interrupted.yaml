@@ -1,13 +1,11 @@
 title: ^C in one pasted command drops those after it
 level: common
 source: refsh's manual, Editing
-requires: [refsh-editor]
+requires: [bracketed-paste, refsh-editor]
 steps:
   - send: "\e[200~nap a\rsay b two\e[201~"
   - key: enter
   - check: {running: [a]}
   - key: ^C
   - check: {gone: [a], never_ran: [b], cursor_line: $}
-  # Under Wine, part of the line is missing from the screen.
   - snapshot: end
-    when: termios

@@ -6,6 +6,5 @@ steps:
   - send: "say a 漢e\u0301字"
   - key: [left, backspace, x, enter]
   - check: {said: {a: [漢x字]}}
-  # Under Wine, part of the line is missing from the screen.
   - snapshot: end
-    when: termios
+    when: wide-cells

@@ -1,7 +1,7 @@
 title: kill continues a stopped job for SIGHUP too, so that it dies
 level: common
 source: bash, tcsh and zsh send SIGCONT after SIGTERM and SIGHUP
-requires: [suspension, kill, kill-signals, kill-continues]
+requires: [signals, suspension, kill, kill-signals, kill-continues]
 steps:
   - type: nap a
   - key: ^Z

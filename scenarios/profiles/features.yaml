@@ -15,6 +15,8 @@ system:
   zombies: processes that stay until they are reaped
   fifos: named pipes among files
   alternate-screen: a second screen, to which any program can switch by printing a sequence
+  bracketed-paste: a terminal that marks pasted text
+  wide-cells: a screen that gives a wide character two cells
   resize: a terminal whose size can change
   hangup: a terminal that can be hung up
   forced-order: holding a process after a fork

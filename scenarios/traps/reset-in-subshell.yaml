@@ -1,7 +1,7 @@
 title: A subshell does not run the shell's traps
 level: posix
 source: XCU 2.13
-requires: [background, lists, quotes, subshells, kill, traps]
+requires: [signals, background, lists, quotes, subshells, kill, traps]
 steps:
   - type: trap 'say t trapped' TERM
   - type: (nap a; say b next) &
