@@ -36,8 +36,11 @@ func (w *workspace) running(b *testing.B, name string, status int, args ...strin
 // keeps the process's own only while it lives, so that is read until it ends.
 func runForPeakMB(b *testing.B, cmd *exec.Cmd) float64 {
 	assert.NilError(b, cmd.Start())
-	ended := make(chan error)
-	go func() { ended <- cmd.Wait() }()
+	ended := make(chan struct{})
+	go func() {
+		defer close(ended)
+		_ = cmd.Wait() // the caller checks the exit status
+	}()
 	var kilobytes float64
 	for ticks := time.Tick(5 * time.Millisecond); ; {
 		select {
