@@ -47,6 +47,7 @@ deviations:
     reason: "^C abandons the line even if the program handles it"
     versions: ["0.19.2"]
     problem: b must have been started, but never ran
+    intermittent: true
   - scenario: status/exit-130
     reason: a command that fails abandons the rest of the line
     versions: ["0.19.2"]
