@@ -84,7 +84,7 @@ func TestUnrulyShellsGetAVerdict(t *testing.T) {
 		"deletes probes":    {`read -r line; $line; rm "$(type -P say)"; ` + loop, ""},
 		"drops environment": {`while read -r line; do set -- $line; (exec -c "$@"); done`, ""},
 		"spins":             {`while :; do if read -t 0; then read -r line; $line; fi; done`, ""},
-		"polls":             {`while :; do read -t 0.05 -r line && $line; done`, ""},
+		"polls":             {`mkfifo idle; while :; do if read -t 0; then read -r line; $line; fi; read -t 0.05 <>idle; done`, ""},
 		"is slow":           {`while read -r line; do sleep 0.3; $line; done`, ""},
 	} {
 		t.Run(name, func(t *testing.T) {
