@@ -78,7 +78,7 @@ func scalars() map[reflect.Type]*node {
 		reflect.TypeFor[console.Signal]():    word("^"+signal+"$", signals...),
 		reflect.TypeFor[scenario.Size]():     word(`^\d+x\d+$`, "80x24"),
 		reflect.TypeFor[scenario.Referent](): word(`^(foreground|parent of .+)$`, "foreground", "parent of a"),
-		reflect.TypeFor[scenario.Key]():      text(key, append([]string{"^C", "^Z", `^\`, "^D"}, keys...)...),
+		reflect.TypeFor[scenario.Key]():      text(key, append([]string{"^C", "^Z", `^\`, "^D", "ctrl-c", "ctrl-z", "ctrl-d"}, keys...)...),
 		reflect.TypeFor[scenario.Status]():   text(`^(\d+(-\d+)?|nonzero|signal|`+signal+`)$`, "0", "1-125", "nonzero", "signal", "INT"),
 		reflect.TypeFor[scenario.Name]():     text(`^.{1,100}$`, "shell"),
 		reflect.TypeFor[scenario.Path]():     text(`^[^/\\:][^\\:]*$`),
