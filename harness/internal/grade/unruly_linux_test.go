@@ -52,7 +52,6 @@ func TestMisbehavingShellsGetTrueVerdicts(t *testing.T) {
 		"calm": "", "no-prompt": "", "odd-prompt": "", "spins": "", "polls": "", "escapes": "", "pesters-parent": "",
 		"crashes":      "exited with status 139",
 		"hangs":        "a: hello",
-		"floods":       "must not flood the terminal",
 		"eats":         "use more than 96 MiB",
 		"forks":        "more than 200 processes",
 		"kills-parent": "must not kill the process that started it",
@@ -76,6 +75,18 @@ func TestMisbehavingShellsGetTrueVerdicts(t *testing.T) {
 			program, _ := os.Readlink(link)
 			assert.Check(t, !strings.HasPrefix(program, c.dir), "%s still runs", program)
 		}
+	})
+}
+
+// The long limits leave the flood as the only thing to end a scenario, however
+// slowly the harness takes it in, as it does under the race detector.
+func TestFloodIsCutOff(t *testing.T) {
+	submit := unruly(t)
+	eachIsolation(t, func(t *testing.T, found console.Containment) {
+		c := newCourse(t)
+		c.grade(0, "--isolation", string(found.Isolation), "--timeout", "5m", "--time-limit", "5m", submit(c, "floods", ""))
+		assert.Equal(t, c.marks()["floods"], "graded 0")
+		assert.Check(t, is.Contains(c.results("floods")[0].Failure.Problems[0], "must not flood the terminal"))
 	})
 }
 
