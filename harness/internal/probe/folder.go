@@ -1,13 +1,9 @@
 package probe
 
 import (
-	"bytes"
 	"errors"
-	"fmt"
-	"io"
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
 
 	"jobproof/platform/console"
@@ -53,8 +49,7 @@ func (f Folder) Intact() bool {
 // Line is the harness's end of the line to one scenario's probes.
 type Line struct {
 	folder Folder
-	log    *os.File
-	unread []byte
+	logs   []*logReader // the shared one, then those of single probes, oldest first
 	size   int
 }
 
@@ -64,58 +59,16 @@ func (f Folder) Open() (*Line, error) {
 		return nil, err
 	}
 	log, err := os.OpenFile(f.log(), os.O_RDONLY|os.O_CREATE|os.O_EXCL, 0o644)
-	return &Line{folder: f, log: log}, err
+	return &Line{folder: f, logs: []*logReader{{file: log}}}, err
 }
 
 // Close removes what the scenario left.
 func (l *Line) Close() error {
-	return errors.Join(l.log.Close(), console.RemoveAll(l.folder.Work()), console.RemoveAll(l.folder.mail()))
-}
-
-// Deed is a kind of Event, and its letter in the log.
-type Deed byte
-
-// The deeds, with what an Event's Text is for each.
-const (
-	Started Deed = '+' // its label
-	Said    Deed = ':' // what it said
-	GaveUp  Deed = '!' // why it could not do as told
-)
-
-// Event is something that a probe did.
-type Event struct {
-	PID  console.PID
-	Deed Deed
-	Text string
-}
-
-const maxLog = 4 << 20
-
-// Events returns what probes have done since the last call. The log is a file,
-// not a socket, so that nothing is in flight once the session has settled.
-func (l *Line) Events() ([]Event, error) {
-	fresh, err := io.ReadAll(io.LimitReader(l.log, maxLog))
-	if l.size += len(fresh); l.size >= maxLog {
-		return nil, console.Misconduct(fmt.Sprintf("the shell must not run commands without end, but probes have logged %d MiB", maxLog>>20))
+	var problems []error
+	for _, log := range l.logs {
+		problems = append(problems, log.file.Close())
 	}
-	return l.decode(fresh), err
-}
-
-// decode keeps an unfinished line for later, and drops any that no probe wrote.
-func (l *Line) decode(fresh []byte) (events []Event) {
-	l.unread = append(l.unread, fresh...)
-	for {
-		line, rest, whole := bytes.Cut(l.unread, []byte("\n"))
-		if !whole {
-			return events
-		}
-		l.unread = rest
-		number, record, _ := strings.Cut(string(line), " ")
-		if pid, err := strconv.Atoi(number); err == nil && record != "" {
-			text, _ := strconv.Unquote(record[1:])
-			events = append(events, Event{console.PID(pid), Deed(record[0]), text})
-		}
-	}
+	return errors.Join(append(problems, console.RemoveAll(l.folder.Work()), console.RemoveAll(l.folder.mail()))...)
 }
 
 // Tell has a waiting probe perform actions. With none, it releases the probe.

@@ -59,7 +59,7 @@ func init() {
 	if root == "" { // the shell may have dropped the environment
 		root = filepath.Dir(filepath.Dir(self.StartedAs()))
 	}
-	log, err := os.OpenFile(Folder(root).log(), os.O_WRONLY|os.O_APPEND, 0)
+	log, err := Folder(root).openLog()
 	if err != nil {
 		return // not started by a scenario
 	}

@@ -12,7 +12,7 @@ func FuzzLog(f *testing.F) {
 	f.Fuzz(func(t *testing.T, log []byte, cut uint) {
 		log = append(log, "\n7 :\"last\"\n"...)
 		cut %= uint(len(log))
-		var whole, split Line
+		var whole, split logReader
 		events := whole.decode(log)
 		assert.Equal(t, events[len(events)-1], Event{7, Said, "last"})
 		assert.DeepEqual(t, append(split.decode(log[:cut]), split.decode(log[cut:])...), events)

@@ -1,0 +1,106 @@
+package probe
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"jobproof/platform/console"
+	"jobproof/platform/self"
+)
+
+// Deed is a kind of Event, and its letter in the log.
+type Deed byte
+
+// The deeds, with what an Event's Text is for each.
+const (
+	Started Deed = '+' // its label
+	Said    Deed = ':' // what it said
+	GaveUp  Deed = '!' // why it could not do as told
+)
+
+// Event is something that a probe did.
+type Event struct {
+	PID  console.PID
+	Deed Deed
+	Text string
+}
+
+const maxLog = 4 << 20
+
+// Events returns what probes have done since the last call. The log is a file,
+// not a socket, so that nothing is in flight once the session has settled.
+func (l *Line) Events() (events []Event, err error) {
+	if !self.AppendsAreAtomic() {
+		if err := l.findOwnLogs(); err != nil {
+			return nil, err
+		}
+	}
+	for _, log := range l.logs {
+		fresh, err := io.ReadAll(io.LimitReader(log.file, maxLog))
+		if l.size += len(fresh); l.size >= maxLog {
+			return nil, console.Misconduct(fmt.Sprintf("the shell must not run commands without end, but probes have logged %d MiB", maxLog>>20))
+		}
+		if events = append(events, log.decode(fresh)...); err != nil {
+			return events, err
+		}
+	}
+	return events, nil
+}
+
+// openLog returns the file in which a probe records what it does. It fails outside
+// a scenario. Race: where two appends can land in one place, one probe would erase
+// another's record, so each has a log of its own, named to sort by its start.
+func (f Folder) openLog() (*os.File, error) {
+	shared, err := os.OpenFile(f.log(), os.O_WRONLY|os.O_APPEND, 0)
+	if err != nil || self.AppendsAreAtomic() {
+		return shared, err
+	}
+	defer shared.Close()
+	own := fmt.Sprintf("%s-%020d-%d", f.log(), time.Now().UnixNano(), os.Getpid())
+	return os.OpenFile(own, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o644)
+}
+
+func (l *Line) findOwnLogs() error {
+	entries, err := os.ReadDir(l.folder.mail())
+	for _, entry := range entries {
+		path := filepath.Join(l.folder.mail(), entry.Name())
+		if !strings.HasPrefix(path, l.folder.log()) || slices.ContainsFunc(l.logs, func(log *logReader) bool { return log.file.Name() == path }) {
+			continue
+		}
+		file, err := os.Open(path)
+		if err != nil {
+			return err
+		}
+		l.logs = append(l.logs, &logReader{file: file})
+	}
+	return err
+}
+
+type logReader struct {
+	file   *os.File
+	unread []byte
+}
+
+// decode keeps an unfinished line for later, and drops any that no probe wrote.
+func (l *logReader) decode(fresh []byte) (events []Event) {
+	l.unread = append(l.unread, fresh...)
+	for {
+		line, rest, whole := bytes.Cut(l.unread, []byte("\n"))
+		if !whole {
+			return events
+		}
+		l.unread = rest
+		number, record, _ := strings.Cut(string(line), " ")
+		if pid, err := strconv.Atoi(number); err == nil && record != "" {
+			text, _ := strconv.Unquote(record[1:])
+			events = append(events, Event{console.PID(pid), Deed(record[0]), text})
+		}
+	}
+}

@@ -1,0 +1,4 @@
+package self
+
+// AppendsAreAtomic reports whether processes can append to one file at once and lose nothing.
+func AppendsAreAtomic() bool { return true }
