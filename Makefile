@@ -56,8 +56,9 @@ fuzz:
 
 BENCH ?= .
 
+# The benchmarks build refsh themselves. Their own helper needs os/signal, and so cannot have INHERIT.
 bench:
-	$(GO) test $(INHERIT) -p 1 -timeout 1h -run '^$$' -bench '$(BENCH)' -benchtime 3s ./harness/internal/e2e ./shell
+	$(GO) test -p 1 -timeout 1h -run '^$$' -bench '$(BENCH)' -benchtime 3s ./harness/internal/e2e ./shell
 
 stress:
 	$(GO) test -tags stress -count 1 -timeout 6h -v -run Stress ./harness/internal/e2e $(ARGS)
