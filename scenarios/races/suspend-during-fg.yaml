@@ -14,7 +14,7 @@ steps:
       # The kernel may interleave SIGCONT and SIGTSTP to one group, so no shell can rule out a half stop here.
       - key: ^Z
       - check: {stopped: [a, b]}
-      # The key may have cut the line short.
-      - key: ^C
+      # The key may have cut the line short. A shell may keep the part that it had read, and that may still be fg.
+      - key: [enter, ^Z, ^C]
       - type: say z ok
       - check: {said: {z: ok}}
