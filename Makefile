@@ -91,5 +91,5 @@ conformance-windows: build-windows
 	"$(WINE)" bin/windows/jobproof.exe run $(ARGS)
 
 test-windows:
-	GOOS=windows GOARCH=amd64 $(GO) test -trimpath -exec '"$(WINE)"' ./platform/...
+	GOOS=windows GOARCH=amd64 $(GO) test -trimpath -exec '"$(WINE)"' ./platform/... ./harness/internal/probe
 	$(GO) test -trimpath -tags mutants -run FaultsAreCaughtOnWindows ./platform/proc -launcher "$(WINE)"

@@ -49,7 +49,8 @@ func (f Folder) Intact() bool {
 // Line is the harness's end of the line to one scenario's probes.
 type Line struct {
 	folder Folder
-	logs   []*logReader // the shared one, then those of single probes, oldest first
+	logs   []*logReader    // the shared one, then those of single probes, oldest first
+	found  map[string]bool // the names of the latter
 	size   int
 }
 
@@ -59,7 +60,7 @@ func (f Folder) Open() (*Line, error) {
 		return nil, err
 	}
 	log, err := os.OpenFile(f.log(), os.O_RDONLY|os.O_CREATE|os.O_EXCL, 0o644)
-	return &Line{folder: f, logs: []*logReader{{file: log}}}, err
+	return &Line{folder: f, logs: []*logReader{{file: log}}, found: map[string]bool{}}, err
 }
 
 // Close removes what the scenario left.

@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -32,7 +31,10 @@ type Event struct {
 	Text string
 }
 
-const maxLog = 4 << 20
+const (
+	maxLog       = 4 << 20
+	ownLogPrefix = "log-"
+)
 
 // Events returns what probes have done since the last call. The log is a file,
 // not a socket, so that nothing is in flight once the session has settled.
@@ -63,21 +65,21 @@ func (f Folder) openLog() (*os.File, error) {
 		return shared, err
 	}
 	defer shared.Close()
-	own := fmt.Sprintf("%s-%020d-%d", f.log(), time.Now().UnixNano(), os.Getpid())
-	return os.OpenFile(own, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o644)
+	return os.CreateTemp(f.mail(), fmt.Sprintf("%s%020d-*", ownLogPrefix, time.Now().UnixNano()))
 }
 
 func (l *Line) findOwnLogs() error {
 	entries, err := os.ReadDir(l.folder.mail())
 	for _, entry := range entries {
-		path := filepath.Join(l.folder.mail(), entry.Name())
-		if !strings.HasPrefix(path, l.folder.log()) || slices.ContainsFunc(l.logs, func(log *logReader) bool { return log.file.Name() == path }) {
+		name := entry.Name()
+		if !strings.HasPrefix(name, ownLogPrefix) || l.found[name] {
 			continue
 		}
-		file, err := os.Open(path)
+		file, err := os.Open(filepath.Join(l.folder.mail(), name))
 		if err != nil {
 			return err
 		}
+		l.found[name] = true
 		l.logs = append(l.logs, &logReader{file: file})
 	}
 	return err

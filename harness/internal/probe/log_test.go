@@ -1,10 +1,46 @@
 package probe
 
 import (
+	"os"
+	"strconv"
+	"sync"
 	"testing"
 
 	"gotest.tools/v3/assert"
+
+	"jobproof/platform/console"
 )
+
+func TestProbesThatLogAtOnceLoseNothing(t *testing.T) {
+	const probes, records = 4, 5000
+	dir, err := os.MkdirTemp("", "probe") // Wine cannot remove a t.TempDir
+	assert.NilError(t, err)
+	t.Cleanup(func() { assert.Check(t, console.RemoveAll(dir)) })
+	line, err := Folder(dir).Open()
+	assert.NilError(t, err)
+	t.Cleanup(func() { assert.Check(t, line.Close()) })
+
+	var writers sync.WaitGroup
+	for i := range probes {
+		log, err := Folder(dir).openLog()
+		assert.NilError(t, err)
+		writers.Go(func() {
+			defer log.Close()
+			p := process{log: log}
+			for range records {
+				p.record(Said, strconv.Itoa(i))
+			}
+		})
+	}
+	writers.Wait()
+
+	events, err := line.Events()
+	assert.NilError(t, err)
+	assert.Equal(t, len(events), probes*records)
+	events, err = line.Events()
+	assert.NilError(t, err)
+	assert.Equal(t, len(events), 0)
+}
 
 // The shell can write to the log too, and a read may end anywhere in it.
 func FuzzLog(f *testing.F) {
