@@ -9,12 +9,8 @@ GLOBL _cgo_init(SB), NOPTR, $8
 
 #define SIGTAB_ENTRY	24	// the size of runtime.sigTabT, whose flags come first
 #define RUNTIME_SIGNALS	(1<<7 | 1<<8 | 1<<11 | 1<<23)	// BUS, FPE, SEGV and URG
-#define ALL_BLOCKED	(~(1<<8 | 1<<18))	// a mask, which cannot hold KILL and STOP
-#define RLIMIT_NOFILE	7
-#define SYS_rt_sigprocmask	14
-#define SYS_prlimit64	302
 
-TEXT early<>(SB),NOSPLIT,$16
+TEXT early<>(SB),NOSPLIT,$0
 	LEAQ	runtime·sigtable(SB), DI
 	MOVQ	$(RUNTIME_SIGNALS>>1), SI
 	MOVL	$64, CX
@@ -27,31 +23,6 @@ kept:
 	DECL	CX
 	JNE	next
 	MOVQ	$0, runtime·MemProfileRate(SB)
-
-	MOVQ	$0, 0(SP)
-	XORL	DI, DI
-	XORL	SI, SI
-	MOVQ	SP, DX
-	MOVL	$8, R10
-	MOVL	$SYS_rt_sigprocmask, AX
-	SYSCALL
-	CMPQ	0(SP), $ALL_BLOCKED
-	JNE	done
-	MOVL	$RLIMIT_NOFILE, SI
-	XORL	DX, DX
-	LEAQ	·fileLimitOnEntry(SB), R10
-	MOVL	$SYS_prlimit64, AX
-	SYSCALL
-	TESTQ	AX, AX
-	JNE	done
-	MOVQ	$3, 0(SP)
-	MOVQ	8(R10), AX
-	MOVQ	AX, 8(SP)
-	MOVQ	SP, DX
-	XORL	R10, R10
-	MOVL	$SYS_prlimit64, AX
-	SYSCALL
-done:
 	// The runtime leaves the first thread's local storage to _cgo_init.
 	LEAQ	storage<>(SB), DI
 	CALL	runtime·settls(SB)

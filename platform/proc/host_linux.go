@@ -50,21 +50,12 @@ func Open(args []string) (Host, error) {
 			unix.CloseOnExec(fd)
 		}
 	}
-	restoreFileLimit()
-	return h, h.openLoop()
-}
 
-// fileLimitOnEntry is zero unless it was saved before the runtime started.
-var fileLimitOnEntry syscall.Rlimit
-
-// restoreFileLimit puts back the limit on open files, which the runtime has raised.
-func restoreFileLimit() {
-	if fileLimitOnEntry.Max != 0 {
-		_ = syscall.Setrlimit(unix.RLIMIT_NOFILE, &fileLimitOnEntry) // the hard limit is unchanged
-		return
-	}
-	// Exec does it for the sake of the new program, even if there is none.
+	// The runtime has raised the limit on open files. Exec puts it back, for
+	// the sake of the new program, even if there is none.
 	_ = syscall.Exec("", nil, nil)
+
+	return h, h.openLoop()
 }
 
 // inheritedDescriptors lists the descriptors up to MaxDescriptor that came
