@@ -33,16 +33,22 @@ func Stream(path string, render func(io.Writer) error) error {
 	return nil
 }
 
+// InPlace reports whether path is something, such as a device or a pipe, that is written to and never replaced.
+func InPlace(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.Mode().IsRegular()
+}
+
 func replace(path string, render func(io.Writer) error) error {
+	if InPlace(path) {
+		file, err := os.OpenFile(path, os.O_WRONLY, 0)
+		if err != nil {
+			return err
+		}
+		return cmp.Or(fill(file, render), file.Close())
+	}
 	mode := fs.FileMode(0o644)
 	if info, err := os.Stat(path); err == nil {
-		if !info.Mode().IsRegular() { // a device or a pipe must not be replaced
-			file, err := os.OpenFile(path, os.O_WRONLY, 0)
-			if err != nil {
-				return err
-			}
-			return cmp.Or(fill(file, render), file.Close())
-		}
 		mode = info.Mode().Perm()
 		if target, err := filepath.EvalSymlinks(path); err == nil {
 			path = target

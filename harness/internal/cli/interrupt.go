@@ -2,12 +2,12 @@ package cli
 
 import (
 	"errors"
-	"os"
 	"os/signal"
 	"slices"
 
 	"github.com/spf13/cobra"
 
+	"jobproof/harness/internal/atomicfile"
 	"jobproof/platform/console"
 )
 
@@ -29,7 +29,7 @@ func catchInterrupts(cmd *cobra.Command) (release func()) {
 // uninterrupted holds an interrupt off until the file at path has been written,
 // since its temporary file would otherwise stay. A pipe has none, and may block.
 func uninterrupted(cmd *cobra.Command, path string, write func() error) error {
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() || cmd.Context().Err() != nil {
+	if atomicfile.InPlace(path) || cmd.Context().Err() != nil {
 		return write()
 	}
 	defer catchInterrupts(cmd)()

@@ -91,21 +91,30 @@ func (o outputs) textOut(cmd *cobra.Command) io.Writer {
 
 func isStandardOutput(path string) bool { return path == standardOutput || path == "/dev/stdout" }
 
+// write goes on after a report that fails, so that the others are not lost.
 func (o outputs) write(cmd *cobra.Command, r report.Report) error {
 	var problems []error
 	for _, one := range o {
-		switch {
-		case one.path == "", errors.Is(errors.Join(problems...), errInterrupted):
-		case one.render == nil:
-			problems = append(problems, report.Casts(r, func(name string, data []byte) error {
-				path := filepath.Join(one.path, name)
-				return uninterrupted(cmd, path, func() error { return atomicfile.Write(path, data) })
-			}))
-		default:
-			problems = append(problems, writeTo(cmd, one.path, func(w io.Writer) error { return one.render(w, r) }))
+		err := one.write(cmd, r)
+		problems = append(problems, err)
+		if errors.Is(err, errInterrupted) {
+			break
 		}
 	}
 	return errors.Join(problems...)
+}
+
+func (o *output) write(cmd *cobra.Command, r report.Report) error {
+	switch {
+	case o.path == "":
+		return nil
+	case o.render == nil:
+		return report.Casts(r, func(name string, data []byte) error {
+			path := filepath.Join(o.path, name)
+			return uninterrupted(cmd, path, func() error { return atomicfile.Write(path, data) })
+		})
+	}
+	return writeTo(cmd, o.path, func(w io.Writer) error { return o.render(w, r) })
 }
 
 func writeTo(cmd *cobra.Command, path string, render func(io.Writer) error) error {
