@@ -13,9 +13,12 @@ const (
 type calm struct {
 	changes, output int
 	since           map[*member]time.Duration // CPU clocks when things last changed
-	sleeps          map[*thread]int           // each thread's count when it was first found napping after that
+	sleeps          map[*thread]sleepCounts   // of the threads found napping after that
 	loop            loop
 }
+
+// sleepCounts is how often a thread had gone to sleep, when first asked and when last.
+type sleepCounts struct{ first, last int }
 
 func (c *calm) judge(t *Terminal, doing activity, p Patience) Rest {
 	switch doing {
@@ -29,7 +32,7 @@ func (c *calm) judge(t *Terminal, doing activity, p Patience) Rest {
 	}
 	if c.since == nil || c.changes != t.tree.changes || c.output != t.output {
 		c.changes, c.output = t.tree.changes, t.output
-		c.since, c.sleeps = map[*member]time.Duration{}, map[*thread]int{}
+		c.since, c.sleeps = map[*member]time.Duration{}, map[*thread]sleepCounts{}
 		for _, m := range t.tree.members {
 			c.since[m] = m.cpu
 		}
@@ -59,6 +62,9 @@ func (m *member) spinAfter() time.Duration {
 // wokeInVain reports whether each napping thread of a process has had its turn
 // since things last changed, and went back to sleep. One that naps very briefly
 // gets several: Go's monitor thread acts only on what it has seen twice.
+//
+// Race: a turn counts only from the next look on. This one may have come before
+// the turn, and so have missed what it changed.
 func (c *calm) wokeInVain(m *member, buf *[]byte) bool {
 	const brief, briefTurns = 20 * time.Millisecond, 6
 	all := true
@@ -70,10 +76,12 @@ func (c *calm) wokeInVain(m *member, buf *[]byte) bool {
 		if th.nap < brief {
 			turns = briefTurns
 		}
-		if _, seen := c.sleeps[th]; !seen {
-			c.sleeps[th] = count
+		before, seen := c.sleeps[th]
+		if !seen {
+			before = sleepCounts{count, count}
 		}
-		all = all && count-c.sleeps[th] >= turns
+		c.sleeps[th] = sleepCounts{before.first, count}
+		all = all && before.last-before.first >= turns
 	}
 	return all
 }

@@ -43,7 +43,8 @@ func (t *Terminal) settle(p Patience, serve func() bool) (Rest, error) {
 				if err != nil {
 					return Busy, err
 				}
-				if spinning := doing == active; spinning || !more && !serve() {
+				// What came in during the look is news, unless from a loop that was expected.
+				if spinning := doing == active; spinning && p.Looping || !more && (spinning || !serve()) {
 					return rest, nil
 				}
 				hurry = true
