@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"jobproof/harness/internal/state"
+	"jobproof/platform/console"
 )
 
 // reader is who takes the keys.
@@ -32,12 +33,13 @@ type line struct {
 	keys   []string
 	reader reader
 	prompt string // what was on the cursor's line before the first key
+	rested bool   // whether the session was at rest then
 }
 
 // add takes a key that is about to be passed on, and returns the steps that it completes.
 func (l *line) add(key string, o *state.Observation) []input {
 	if len(l.keys) == 0 {
-		l.reader, l.prompt = readerOf(o), o.Screen.CursorLine()
+		l.reader, l.prompt, l.rested = readerOf(o), o.Screen.CursorLine(), o.Rest != console.Busy
 	}
 	endsInput := key == "\x04" && (l.reader != editor || l.shown(o) == l.prompt)
 	switch {
@@ -55,6 +57,9 @@ func (l *line) add(key string, o *state.Observation) []input {
 
 // edited reports whether only the shell's editor knows what the keys so far amount to.
 func (l *line) edited() bool { return l.reader == editor && !isText(strings.Join(l.keys, "")) }
+
+// beganAtRest reports whether keys have been collected, and nothing was going on before them.
+func (l *line) beganAtRest() bool { return len(l.keys) > 0 && l.rested }
 
 func (l *line) shown(o *state.Observation) string {
 	if len(l.keys) == 0 {

@@ -139,9 +139,11 @@ func (l *live) look() error {
 }
 
 func (l *live) press(key string) error {
-	// Race: such a line is read off the screen, and on a busy machine the editor
-	// may not have drawn its last key in the short look that a key gets.
-	if isEnter(key) && l.line.edited() && l.session.Last().Rest == console.Busy {
+	// Race: on a busy machine a line's last key may outlast the short look that it
+	// gets. That must not pass for a job that never rests, and an edited line is
+	// read off the screen.
+	l.decisive = isEnter(key) || signals(key)
+	if l.session.Last().Rest == console.Busy && (l.decisive && l.line.beganAtRest() || isEnter(key) && l.line.edited()) {
 		l.hold = time.Now().Add(holdAfterStep)
 		if err := l.look(); err != nil {
 			return err
@@ -149,7 +151,6 @@ func (l *live) press(key string) error {
 	}
 	last := l.session.Last()
 	steps := l.line.add(key, &last)
-	l.decisive = isEnter(key) || signals(key)
 	if l.hold = time.Now().Add(holdAfterKey); len(steps) > 0 {
 		if last.Rest != console.Busy {
 			l.hold = time.Now().Add(holdAfterStep)

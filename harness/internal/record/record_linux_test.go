@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -26,6 +27,8 @@ func TestMain(m *testing.M) {
 	if os.Args[0] == "jobproof" {
 		os.Exit(harness.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 	}
+	// Children get the default action for a signal that is caught, even under nohup.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGHUP)
 	os.Exit(m.Run())
 }
 
@@ -135,10 +138,18 @@ func TestSlipsAreEditedAway(t *testing.T) {
 	})
 }
 
+// slow is a function that keeps bash busy for longer than the look that a key gets.
+const slow = "slow() { t=${EPOCHREALTIME/./}; while ((${EPOCHREALTIME/./} < t + 150000)); do :; done; }\r"
+
+func TestAKeyWaitsForTheLaunchThoughTheEditorWasSlow(t *testing.T) {
+	p := sitDown(t)
+	p.types(slow + `bind -x '"@": slow'` + "\rslow; sleep 1000@\r\x1a\x1d")
+	assert.Check(t, cmp.Contains(p.finishes(), "stopped: [sleep]"))
+}
+
 func TestALineIsReadOnlyOnceASlowEditorHasDrawnIt(t *testing.T) {
 	p := sitDown(t)
-	p.types("slow() { t=${EPOCHREALTIME/./}; while ((${EPOCHREALTIME/./} < t + 150000)); do :; done; }\r")
-	p.types(`bind -x '"\C-t": slow; READLINE_LINE="echo late"'` + "\r\x14\r\x04")
+	p.types(slow + `bind -x '"\C-t": slow; READLINE_LINE="echo late"'` + "\r\x14\r\x04")
 	assert.Check(t, cmp.Contains(p.finishes(), "- type: echo late\n"))
 }
 
@@ -168,9 +179,12 @@ func TestNoticeThatRacesWithThePromptIsNotExpected(t *testing.T) {
 
 func TestSleepThatRunsOutBecomesAProbe(t *testing.T) {
 	p := sitDown(t)
-	p.types("sleep 2 &\r")
+	// A real sleep would race with the typing. This one is cat, and lasts until its FIFO is closed.
+	p.types("mkfifo 2; ln -s /bin/cat sleep; PATH=.:$PATH\rsleep 2 &\r")
 	pid := p.sees(`\[1\] (\d+)\r`)[1]
 	p.types("wait " + pid + "; echo over$?\r")
+	p.sees(`over\$\?\r+\n`)
+	assert.NilError(t, os.WriteFile("/proc/"+pid+"/cwd/2", nil, 0))
 	p.sees("over0")
 	p.types("\x04")
 	text := p.finishes()
