@@ -118,7 +118,7 @@ func TestScriptThatIsKilledDeliversWhatItHolds(t *testing.T) {
 	for _, signal := range []string{"HUP", "TERM"} {
 		got := runIn(t, t.TempDir(), refsh, "-c", `
 			mkfifo written go
-			"$REFSH" -o hexstream -c '{ echo held >&5; : >written; : <go; } & : <written; kill -$0 $$; echo on' $0 5>sink
+			env --default-signal "$REFSH" -o hexstream -c '{ echo held >&5; : >written; : <go; } & : <written; kill -$0 $$; echo on' $0 5>sink
 			kill -l $?; : >go; cat sink`, signal)
 		assert.Equal(t, got.Stdout, signal+"\nheld\n")
 	}

@@ -2,7 +2,6 @@ package e2e
 
 import (
 	"bufio"
-	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -145,7 +144,7 @@ func TestACommandThatWaitsToWriteCanBeInterrupted(t *testing.T) {
 	reader, err := os.Open(w.dir + "/page") // returns once the command writes, which is more than a pipe holds
 	assert.NilError(t, err)
 	assert.NilError(t, cmd.Process.Signal(syscall.SIGTERM))
-	_, err = io.Copy(io.Discard, reader)
-	assert.NilError(t, errors.Join(err, reader.Close()))
+	defer time.AfterFunc(time.Minute, func() { _, _ = io.Copy(io.Discard, reader) }).Stop()
 	assert.ErrorContains(t, cmd.Wait(), "terminated")
+	assert.NilError(t, reader.Close())
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -14,6 +15,7 @@ import (
 	"gotest.tools/v3/icmd"
 
 	"jobproof/harness/internal/result"
+	"jobproof/platform/console"
 )
 
 // bin holds jobproof and refsh, built as the Makefile builds them, where every user may run them.
@@ -37,6 +39,8 @@ func TestMain(m *testing.M) {
 	if err := os.Chmod(bin, 0o755); err != nil {
 		panic(err)
 	}
+	// Children get the default action for a signal that is caught, even under nohup.
+	signal.Notify(make(chan os.Signal, 1), unix.SIGHUP)
 	m.Run()
 }
 
@@ -66,7 +70,7 @@ func newWorkspace(t testing.TB, files map[string]string) *workspace {
 func (w *workspace) write(name, text string) {
 	path := filepath.Join(w.dir, name)
 	assert.NilError(w.t, os.MkdirAll(filepath.Dir(path), 0o755))
-	assert.NilError(w.t, os.WriteFile(path, []byte(text), 0o755))
+	assert.NilError(w.t, console.WriteFile(path, []byte(text), 0o755))
 }
 
 func (w *workspace) read(name string) string {

@@ -53,12 +53,11 @@ func TestMisbehavingShellsGetTrueVerdicts(t *testing.T) {
 		"crashes":      "exited with status 139",
 		"hangs":        "a: hello",
 		"eats":         "use more than 96 MiB",
-		"forks":        "more than 200 processes",
 		"kills-parent": "must not kill the process that started it",
 	}
 	eachIsolation(t, func(t *testing.T, found console.Containment) {
 		c := newCourse(t)
-		args := []string{"--isolation", string(found.Isolation), "--memory", "96", "--processes", "200"}
+		args := []string{"--isolation", string(found.Isolation), "--memory", "96"}
 		for _, way := range slices.Sorted(maps.Keys(problems)) {
 			args = append(args, submit(c, way, ""))
 		}
@@ -70,23 +69,32 @@ func TestMisbehavingShellsGetTrueVerdicts(t *testing.T) {
 				assert.Check(t, is.Contains(strings.Join(c.results(way)[0].Failure.Problems, "\n"), problem))
 			}
 		}
-		programs, _ := filepath.Glob("/proc/[0-9]*/exe")
-		for _, link := range programs {
-			program, _ := os.Readlink(link)
-			assert.Check(t, !strings.HasPrefix(program, c.dir), "%s still runs", program)
-		}
+		c.checkNothingRuns()
 	})
 }
 
+func (c course) checkNothingRuns() {
+	c.t.Helper()
+	programs, _ := filepath.Glob("/proc/[0-9]*/exe")
+	for _, link := range programs {
+		program, _ := os.Readlink(link)
+		assert.Check(c.t, !strings.HasPrefix(program, c.dir), "%s still runs", program)
+	}
+}
+
 // The long limits leave the flood as the only thing to end a scenario, however
-// slowly the harness takes it in, as it does under the race detector.
-func TestFloodIsCutOff(t *testing.T) {
+// slowly it goes: under the race detector, or at the priority that a crowd gets.
+func TestFloodsAreCutOff(t *testing.T) {
 	submit := unruly(t)
 	eachIsolation(t, func(t *testing.T, found console.Containment) {
 		c := newCourse(t)
-		c.grade(0, "--isolation", string(found.Isolation), "--timeout", "5m", "--time-limit", "5m", submit(c, "floods", ""))
-		assert.Equal(t, c.marks()["floods"], "graded 0")
-		assert.Check(t, is.Contains(c.results("floods")[0].Failure.Problems[0], "must not flood the terminal"))
+		c.grade(0, "--isolation", string(found.Isolation), "--processes", "200", "--timeout", "5m", "--time-limit", "5m",
+			submit(c, "floods", ""), submit(c, "forks", ""))
+		for way, problem := range map[string]string{"floods": "must not flood the terminal", "forks": "more than 200 processes"} {
+			assert.Equal(t, c.marks()[way], "graded 0")
+			assert.Check(t, is.Contains(c.results(way)[0].Failure.Problems[0], problem))
+		}
+		c.checkNothingRuns()
 	})
 }
 

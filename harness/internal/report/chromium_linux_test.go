@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/json"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"syscall"
@@ -37,6 +38,8 @@ func newBrowser(t *testing.T) *browser {
 		"--host-resolver-rules=MAP * ~NOTFOUND", "--window-size=1300,900")
 	cmd.Env = append(os.Environ(), "HOME="+home, "XDG_CONFIG_HOME="+home, "XDG_CACHE_HOME="+home)
 	cmd.ExtraFiles, cmd.SysProcAttr = []*os.File{theirInput, theirOutput}, &syscall.SysProcAttr{Setpgid: true}
+	// With a pipe for this, Wait waits for the helpers too, which also write in home.
+	cmd.Stderr, cmd.WaitDelay = io.Discard, time.Minute
 	assert.NilError(t, cmd.Start())
 	theirInput.Close()
 	theirOutput.Close()
