@@ -23,7 +23,8 @@ func init() {
 	}
 	self, _ := os.Executable()
 	var child windows.Handle
-	timer, _, _ := kernel32.NewProc("CreateWaitableTimerW").Call(0, 0, 0)
+	const highResolution, allAccess = 2, 0x1f0003 // the kind that the Go runtime makes
+	timer, _, _ := kernel32.NewProc("CreateWaitableTimerExW").Call(0, 0, highResolution, allAccess)
 	if len(os.Args) > 1 {
 		playChild(os.Args[1], self)
 	}

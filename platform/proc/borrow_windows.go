@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"golang.org/x/sys/windows"
+
+	"jobproof/platform/internal/wine"
 )
 
 // consoleVariable lists the programs that borrow the console's keyboard while
@@ -58,14 +60,23 @@ func prompts(cmd *Command) bool {
 
 // wantsConsole reports whether some process of the job reads the console itself.
 func (j *job) wantsConsole() bool {
-	return j.borrowers > 0 || slices.ContainsFunc(j.children, func(c *child) bool { return c.borrows })
+	return len(j.borrowers) > 0 || slices.ContainsFunc(j.children, func(c *child) bool { return c.borrows })
+}
+
+// seekBorrowers is called before keys are taken, where a new process could not be known by its name.
+func (h *host) seekBorrowers() {
+	if j := h.reader(); j != nil && j.object != 0 && wine.AnnouncesProcessesUnnamed() {
+		for _, pid := range j.members() {
+			j.watchForBorrower(pid)
+		}
+	}
 }
 
 // watchForBorrower lends the keyboard to a pager, editor or password prompt that
 // a job has started, as git does. Those open the console by themselves, and would
 // compete with the shell for each key.
 func (j *job) watchForBorrower(pid int) {
-	if j.host.keyboard == nil {
+	if j.host.keyboard == nil || j.child(pid) != nil || j.borrowers[pid] {
 		return
 	}
 	process := j.open(pid, windows.SYNCHRONIZE)
@@ -79,14 +90,14 @@ func (j *job) watchForBorrower(pid int) {
 		closeHandle(process)
 		return
 	}
-	j.borrowers++
+	j.borrowers[pid] = true
 	j.host.route()
 	go func() {
+		defer closeHandle(process) // until then its id is not reused
 		_, _ = windows.WaitForSingleObject(process, windows.INFINITE)
-		closeHandle(process)
 		j.host.mu.Lock()
 		defer j.host.mu.Unlock()
-		j.borrowers--
+		delete(j.borrowers, pid)
 		j.host.route()
 	}()
 }

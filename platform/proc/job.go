@@ -46,8 +46,8 @@ type Command struct {
 	// Args begins with the program's name. Env holds NAME=value pairs.
 	Args, Env []string
 	// State, if not nil, makes the process a subshell: this program again,
-	// whose Host.State returns these bytes. Path and Env are not used, and
-	// Args has only the name.
+	// whose Host.State returns these bytes. Path is not used, Args has only the
+	// name, and Env only tells the system's layer what its programs will get.
 	State []byte
 	// Files is every descriptor that the process gets.
 	Files Files

@@ -25,7 +25,7 @@ type job struct {
 
 	relay           *relay
 	consolePrograms programNames
-	borrowers       int // descendants that want the console's keyboard
+	borrowers       map[int]bool // descendants that want the console's keyboard
 }
 
 // portAssociation is JOBOBJECT_ASSOCIATE_COMPLETION_PORT.
@@ -42,7 +42,7 @@ func (h *host) NewJob(options JobOptions) (Job, error) {
 		return nil, err
 	}
 	h.lastKey++
-	j := &job{host: h, options: options, key: h.lastKey, object: object, suspended: map[int]windows.Handle{}}
+	j := &job{host: h, options: options, key: h.lastKey, object: object, suspended: map[int]windows.Handle{}, borrowers: map[int]bool{}}
 	err = errors.Join(j.killOnClose(true),
 		setJobInformation(object, windows.JobObjectAssociateCompletionPortInformation, portAssociation{j.key, h.port}))
 	if err != nil {

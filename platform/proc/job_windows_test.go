@@ -67,7 +67,7 @@ func newTrial(t *testing.T) *trial {
 	r := &trial{t: t, files: make(Files, 2)}
 	var j Job
 	var output *File
-	j, errs[1] = h.NewJob(JobOptions{Grouped: true})
+	j, errs[1] = h.NewJob(JobOptions{Grouped: true, Background: true})
 	r.files[0], r.input, errs[2] = Pipe()
 	output, r.files[1], errs[3] = Pipe()
 	assert.NilError(t, errors.Join(errs[:]...))

@@ -32,6 +32,7 @@ func (h *host) listen(k *keyboard) {
 			k.close()
 			return
 		}
+		h.seekBorrowers()
 		// Reading under the lock, and never blocking there, means that no key is
 		// taken after the console has been lent.
 		if !k.lent && !k.hungUp {

@@ -17,16 +17,17 @@ func (j *job) Start(cmd *Command) (int, error) {
 	defer h.mu.Unlock()
 	c := &child{job: j, ignored: cmd.Ignore | h.ignored(), timed: cmd.Limits.CPUTime != 0}
 	env := newEnvironment(cmd.Env)
+	j.consolePrograms = consolePrograms(env)
 	if cmd.State != nil {
 		env = newEnvironment(os.Environ())
 	} else {
-		j.consolePrograms = consolePrograms(env)
 		c.borrows = h.keyboard != nil && !j.options.Background && j.consolePrograms.has(cmd.Path, prompts(cmd))
 	}
 	// Only the root of a console process group can be sent an event by itself,
 	// and Ctrl+C from the console passes it by. Windows cannot add a process to
-	// a group that exists, so each stage gets its own.
-	c.root = !c.borrows && (h.keyboard != nil || j.options.Grouped || j.options.Background || c.ignored.Has(SIGINT))
+	// a group that exists, so each stage gets its own. A shell without the keyboard
+	// keeps its foreground job in its own group, for that is where ^C is sent.
+	c.root = !c.borrows && (h.keyboard != nil || j.options.Background || c.ignored.Has(SIGINT))
 
 	var heirs bequest
 	defer heirs.close()

@@ -26,3 +26,7 @@ var (
 
 // Detected reports whether this program runs under Wine.
 var Detected = sync.OnceValue(func() bool { return ntdll.NewProc("wine_get_version").Find() == nil })
+
+// AnnouncesProcessesUnnamed reports whether a Job Object tells of a new process
+// before the process can be asked which program it runs.
+func AnnouncesProcessesUnnamed() bool { return Detected() }

@@ -38,6 +38,7 @@ func (l *launcher) startSubshell(t task) job.Stage {
 	}
 	pid, err := l.handle.Start(&proc.Command{
 		Args:   os.Args[:1],
+		Env:    l.Vars.Environ(),
 		State:  wire.Encode(&inherited),
 		Files:  l.Files,
 		Ignore: l.ignore,
