@@ -13,12 +13,9 @@ const (
 type calm struct {
 	changes, output int
 	since           map[*member]time.Duration // CPU clocks when things last changed
-	sleeps          map[*thread]sleepCounts   // of the threads found napping after that
+	turns           map[*thread]int           // each thread's count when it was first found napping after that
 	loop            loop
 }
-
-// sleepCounts is how often a thread had gone to sleep, when first asked and when last.
-type sleepCounts struct{ first, last int }
 
 func (c *calm) judge(t *Terminal, doing activity, p Patience) Rest {
 	switch doing {
@@ -32,22 +29,22 @@ func (c *calm) judge(t *Terminal, doing activity, p Patience) Rest {
 	}
 	if c.since == nil || c.changes != t.tree.changes || c.output != t.output {
 		c.changes, c.output = t.tree.changes, t.output
-		c.since, c.sleeps = map[*member]time.Duration{}, map[*thread]sleepCounts{}
+		c.since, c.turns = map[*member]time.Duration{}, map[*thread]int{}
 		for _, m := range t.tree.members {
-			c.since[m] = m.cpu
+			c.since[m] = cpuTime(m.pid)
 		}
 		return Busy
 	}
 	rest, spinners := Steady, false
 	for _, m := range t.tree.members {
-		if m.activity == active && m.cpu-c.since[m] >= m.spinAfter() {
+		if m.activity == active && cpuTime(m.pid)-c.since[m] >= m.spinAfter() {
 			m.spun, spinners = true, true
-		} else if m.activity == active || m.activity == napping && !c.wokeInVain(m, &t.tree.buf) {
+		} else if m.activity == active || m.activity == napping && !c.wokeInVain(m) {
 			rest = Busy
 		}
 	}
 	if doing == active && !spinners {
-		return Busy // something ran during the look
+		return Busy // something has run since the look before
 	}
 	return rest
 }
@@ -62,26 +59,21 @@ func (m *member) spinAfter() time.Duration {
 // wokeInVain reports whether each napping thread of a process has had its turn
 // since things last changed, and went back to sleep. One that naps very briefly
 // gets several: Go's monitor thread acts only on what it has seen twice.
-//
-// Race: a turn counts only from the next look on. This one may have come before
-// the turn, and so have missed what it changed.
-func (c *calm) wokeInVain(m *member, buf *[]byte) bool {
+func (c *calm) wokeInVain(m *member) bool {
 	const brief, briefTurns = 20 * time.Millisecond, 6
 	all := true
 	for _, th := range m.threads {
-		if th.nap == 0 {
+		if th.doing != napping {
 			continue
 		}
-		count, turns := th.sleeps(buf), 1
+		needed := 1
 		if th.nap < brief {
-			turns = briefTurns
+			needed = briefTurns
 		}
-		before, seen := c.sleeps[th]
-		if !seen {
-			before = sleepCounts{count, count}
+		if _, seen := c.turns[th]; !seen {
+			c.turns[th] = th.turns
 		}
-		c.sleeps[th] = sleepCounts{before.first, count}
-		all = all && before.last-before.first >= turns
+		all = all && th.turns-c.turns[th] >= needed
 	}
 	return all
 }

@@ -37,8 +37,8 @@ func (t *Terminal) describe(m *member) Process {
 	if t.host.isolated {
 		t.translate(m)
 	}
-	if p.Program == "" || p.State != Zombie && m.describedAt != m.cpu {
-		m.describedAt = m.cpu
+	if p.Program == "" || p.State != Zombie && m.hasRun {
+		m.hasRun = false
 		p.Program, p.Args = m.stat.name, nil
 		file := procFile{path: procPath(m.pid, "cmdline")}
 		if line, _ := file.read(&t.tree.buf); len(line) > 0 {

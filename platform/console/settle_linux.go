@@ -26,7 +26,7 @@ func (t *Terminal) settle(p Patience, serve func() bool) (Rest, error) {
 		// everything read while there is one, to learn whether it spins.
 		hurry, thorough := false, time.Since(lastThorough) > glancing
 		if thorough || !served && !t.tree.stillActive() {
-			delivered, changes := t.delivered(), t.tree.changes
+			delivered := t.delivered()
 			doing, err := t.tree.look(thorough)
 			if err != nil {
 				return Busy, err
@@ -49,7 +49,7 @@ func (t *Terminal) settle(p Patience, serve func() bool) (Rest, error) {
 				}
 				hurry = true
 			}
-			hurry = hurry || t.tree.lively == nil && t.tree.changes != changes
+			hurry = hurry || t.tree.lively == nil && t.tree.stirred
 		}
 		if p.expired() {
 			_, err := t.tree.look(true)

@@ -27,18 +27,24 @@ const (
 )
 
 type thread struct {
-	pid, tid             int
-	call, stat, children procFile
-	nap                  time.Duration // its length, if the thread was napping at the last look
+	pid, tid                       int
+	call, stat, children, schedule procFile
+
+	// What the last look found.
+	state byte
+	turns int
+	doing activity
+	nap   time.Duration // its length, if napping
 }
 
 func newThread(pid, tid int, keep bool) *thread {
 	dir := procPath(pid, "task/"+strconv.Itoa(tid))
 	return &thread{
-		pid: pid, tid: tid,
+		pid: pid, tid: tid, doing: active,
 		call:     procFile{path: dir + "/syscall", keep: keep},
 		stat:     procFile{path: dir + "/stat", keep: keep},
 		children: childrenFile(pid, tid, keep),
+		schedule: procFile{path: dir + "/schedstat", keep: keep},
 	}
 }
 
@@ -46,6 +52,7 @@ func (t *thread) close() {
 	t.call.close()
 	t.stat.close()
 	t.children.close()
+	t.schedule.close()
 }
 
 // systemCall is a call that a thread is in; its number is -1 outside any.
@@ -73,30 +80,49 @@ func (t *thread) currentCall(buf *[]byte) (call systemCall, running bool, err er
 	return call, false, nil
 }
 
-// activity looks at the thread, given its process's stat. It takes two files to
-// know that a thread cannot run. The state letter alone says "sleeping" of one
-// that is on its way to sleep, or was preempted there. The syscall file alone
-// says "blocked" of one that has been woken, until its processor hears of it.
-func (t *thread) activity(buf *[]byte, process stat) (activity, error) {
-	t.nap = 0
-	state := process.state
+// look brings the thread up to date, given its process's stat. It reports whether
+// the thread has been unable to run ever since the look before: it was off the run
+// queue then, has not been woken now, and has had no turn in between.
+func (t *thread) look(buf *[]byte, process stat) (still bool, err error) {
+	state, turns, doing := t.state, t.turns, t.doing
+	t.state, t.doing = process.state, active
 	if t.tid != t.pid {
 		text, err := t.stat.read(buf)
 		if err != nil {
-			return active, err
+			return false, err
 		}
-		state = parseStat(text).state
+		t.state = parseStat(text).state
 	}
-	if state == 'R' || state == 'X' { // X has yet to tell its parent
-		return active, nil
+	if t.state == 'R' || t.state == 'X' { // X has yet to tell its parent
+		return false, nil
 	}
+	if t.turns, err = t.countTurns(buf); err != nil || t.turns == unknownTurns {
+		return false, err
+	}
+	if doing != active && t.state == state && t.turns == turns {
+		t.doing = doing
+		return true, nil
+	}
+	if t.doing, err = t.activity(buf); t.doing == napping {
+		// Race: a turn that it took to fall asleep must not later pass for a waking.
+		if turns, _ := t.countTurns(buf); turns != t.turns {
+			t.doing = active
+		}
+	}
+	return false, err
+}
+
+// activity finds what a thread waits for, if it does. Its state letter alone says
+// "sleeping" of one that is on its way to sleep, or was preempted there. The syscall
+// file alone says "blocked" of one that has been woken, until its processor hears of it.
+func (t *thread) activity(buf *[]byte) (activity, error) {
 	call, running, err := t.currentCall(buf)
 	switch {
 	case running || vanished(err):
 		return active, err
-	case state == 'D' && !t.inVfork(call, buf):
+	case t.state == 'D' && !t.inVfork(call, buf):
 		return active, nil
-	case state != 'S':
+	case t.state != 'S':
 		return blocked, nil
 	case err != nil: // a set-user-ID program keeps its calls to itself
 		return timed, nil
@@ -119,7 +145,7 @@ func (t *thread) inVfork(call systemCall, buf *[]byte) bool {
 func (t *thread) waiting(limit timeLimit, sleeps bool) activity {
 	switch length := limit.length(t.pid); {
 	case sleeps && length <= longestNap:
-		t.nap = max(length, 1)
+		t.nap = length
 		return napping
 	case length >= idleTimer:
 		return blocked
@@ -136,11 +162,4 @@ func (t *thread) napAs(kind Naps) activity {
 		return timed
 	}
 	return napping
-}
-
-// sleeps returns how often the thread has gone to sleep.
-func (t *thread) sleeps(buf *[]byte) int {
-	file := procFile{path: procPath(t.pid, "task/"+strconv.Itoa(t.tid)+"/status")}
-	status, _ := file.read(buf)
-	return atoi(statusField(status, "voluntary_ctxt_switches"))
 }

@@ -14,13 +14,12 @@ type member struct {
 	statFile procFile
 	stat     stat
 	threads  []*thread
-	cpu      time.Duration // at the start of the last look
-	activity activity      // of its liveliest thread
-	spun     bool          // it has been seen to spin
+	activity activity // of its liveliest thread
+	spun     bool     // it has been seen to spin
 
-	listedAt    time.Duration // cpu when its children were last listed
-	described   Process
-	describedAt time.Duration // cpu when its program was last read
+	listed    bool // no process has changed since its children were listed
+	described Process
+	hasRun    bool // since its program was last read
 }
 
 func (m *member) close() {
@@ -39,6 +38,7 @@ type tree struct {
 	known   map[int]bool
 	changes int     // counts births, deaths and changes of state, group or program
 	lively  *thread // active at the last look
+	stirred bool    // the last look found a thread that had run since the one before
 	buf     []byte
 
 	weighedAt time.Time // when the memory limit was last checked
@@ -46,17 +46,13 @@ type tree struct {
 
 // look reads every process, and returns the liveliest activity among them.
 //
-// Anything but active proves that there was an instant when no thread could
-// run: each thread was found off the run queue, and no process's CPU clock
-// moved between readings before and after that, so none had only just left it.
+// Anything but active proves that no thread could run at the instant when the look
+// began, since each has been still from the look before until this one.
 //
 // Unless thorough, it stops at the first process that is active, and sets lively.
 func (t *tree) look(thorough bool) (activity, error) {
 	before := t.changes
-	t.lively = nil
-	for _, m := range t.members {
-		m.cpu = cpuTime(m.pid)
-	}
+	t.lively, t.stirred = nil, false
 	liveliest := blocked
 	for i := 0; i < len(t.members); i++ { // grows as children are found
 		m := t.members[i]
@@ -79,16 +75,11 @@ func (t *tree) look(thorough bool) (activity, error) {
 			return active, err
 		}
 	}
-	if err := t.weigh(liveliest != active); err != nil {
-		return active, err
+	if t.changes != before || t.stirred {
+		t.stirred, liveliest = true, active
 	}
-	if t.changes != before || slices.ContainsFunc(t.members, (*member).hasRun) {
-		return active, nil
-	}
-	return liveliest, nil
+	return liveliest, t.weigh(liveliest != active)
 }
-
-func (m *member) hasRun() bool { return cpuTime(m.pid) != m.cpu }
 
 // stillActive is a cheap way to learn that a whole look would be wasted.
 func (t *tree) stillActive() bool {
@@ -109,28 +100,24 @@ func (t *tree) examine(m *member) error {
 	if was.condition() != now.condition() || was.name != now.name || was.group != now.group || was.parent != now.parent {
 		t.changes++
 		for _, other := range t.members {
-			other.listedAt = 0 // it may have adopted an orphan without running
+			other.listed = false // it may have adopted an orphan without running
 		}
 	}
 	if now.condition() == Zombie {
 		return nil
 	}
 	if len(m.threads) != now.threads {
+		t.stirred, m.hasRun = true, true
 		if err := m.listThreads(); err != nil {
 			return err
 		}
-		// A thread came or went after stat was read. The CPU clock need not show
-		// that: what a thread ran since the last tick is lost when it ends.
-		if len(m.threads) != now.threads {
-			m.activity = active
-		}
 	}
 	for _, th := range m.threads {
-		doing, err := th.activity(&t.buf, now)
-		if doing == napping {
-			doing = th.napAs(t.naps[now.name])
+		still, err := th.look(&t.buf, now)
+		if !still {
+			t.stirred, m.hasRun = true, true
 		}
-		if err == nil && m.listedAt != m.cpu {
+		if err == nil && !(still && m.listed) {
 			err = t.adopt(&th.children)
 		}
 		if vanished(err) {
@@ -139,21 +126,23 @@ func (t *tree) examine(m *member) error {
 		} else if err != nil {
 			return err
 		}
+		doing := th.doing
+		if doing == napping {
+			doing = th.napAs(t.naps[now.name])
+		}
 		if doing == active {
 			t.lively = th
 		}
 		m.activity = max(m.activity, doing)
 	}
-	if m.listedAt = m.cpu; m.activity == active {
-		m.listedAt = 0 // the clock of a running thread lags
-	}
+	m.listed = true
 	return nil
 }
 
 func (m *member) listThreads() error {
 	tids, err := numberedEntries(procPath(m.pid, "task"))
 	old := m.threads
-	m.threads, m.listedAt = nil, 0
+	m.threads, m.listed = nil, false
 	for _, tid := range tids {
 		if i := slices.IndexFunc(old, func(t *thread) bool { return t.tid == tid }); i >= 0 {
 			m.threads = append(m.threads, old[i])
@@ -181,7 +170,7 @@ func (t *tree) adopt(list *procFile) error {
 		t.known[pid] = true
 		t.changes++
 		file := procFile{path: procPath(pid, "stat"), keep: len(t.members) < openFilesFor}
-		t.members = append(t.members, &member{pid: pid, statFile: file, cpu: cpuTime(pid)})
+		t.members = append(t.members, &member{pid: pid, statFile: file})
 	}
 	return err
 }
