@@ -56,6 +56,18 @@ func TestStress(t *testing.T) {
 	}
 }
 
+// TestStressASlowShell looks for a session that is taken to be at rest too soon.
+// In the suite that would mostly go unseen, as its checks pass either way.
+func TestStressASlowShell(t *testing.T) {
+	w := newWorkspace(t, map[string]string{
+		"sh":     script(`while read -r line; do sleep 0.025; $line; done`),
+		"s.yaml": steps("type: say a hello", "check: {never_ran: a}"),
+	})
+	for _, r := range w.results(1, "s.yaml", "--shell", "./sh", "--repeat", "10000", "-j", "3") {
+		assert.Check(t, r.Status == result.Fail, "round %d was judged before the shell had acted", r.Repetition)
+	}
+}
+
 // checkVerdicts wants none unexpected. A known deviation that passes once is
 // unexpected too, unless it is marked as intermittent.
 func checkVerdicts(t *testing.T, resultFile string) {
