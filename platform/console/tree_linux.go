@@ -117,7 +117,7 @@ func (t *tree) examine(m *member) error {
 		if !still {
 			t.stirred, m.hasRun = true, true
 		}
-		if err == nil && !(still && m.listed) {
+		if err == nil && (!still || !m.listed) {
 			err = t.adopt(&th.children)
 		}
 		if vanished(err) {
