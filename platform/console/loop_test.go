@@ -8,16 +8,20 @@ import (
 )
 
 func TestWhenALoopIsUnderWay(t *testing.T) {
-	type look struct{ milliseconds, output int }
+	type look struct {
+		cpu    time.Duration
+		output int
+	}
+	const spin = laterSpin
 	for name, looks := range map[string][]look{ // it is at the last look, and no sooner
-		"silent":                     {{100, 0}, {110, 0}, {111, 0}},
-		"after an editor's output":   {{0, 0}, {20, 1}, {40, 2}, {45, 2}, {50, 2}, {51, 2}},
-		"after output that was late": {{0, 0}, {20, 0}, {21, 5}, {31, 5}, {32, 5}},
-		"printing":                   {{0, 0}, {100, 1}, {200, 2}, {250, 3}},
+		"silent":                     {{firstSpin, 0}, {firstSpin + spin, 0}, {firstSpin + spin + 1, 0}},
+		"after an editor's output":   {{0, 0}, {spin, 1}, {2*spin - 1, 1}, {2 * spin, 1}, {2*spin + 1, 1}},
+		"after output that was late": {{0, 0}, {spin, 0}, {spin + 1, 5}, {2*spin + 1, 5}, {2*spin + 2, 5}},
+		"printing":                   {{0, 0}, {spin, 1}, {firstSpin - 1, 2}, {firstSpin, 3}},
 	} {
 		var l loop
 		for i, now := range looks {
-			found := l.underWay(time.Duration(now.milliseconds)*time.Millisecond, now.output)
+			found := l.underWay(now.cpu, now.output)
 			assert.Check(t, found == (i == len(looks)-1), "%s, look %d", name, i+1)
 		}
 	}
