@@ -13,7 +13,7 @@ const (
 type calm struct {
 	changes, output int
 	since           map[*member]time.Duration // CPU clocks when things last changed
-	turns           map[*thread]int           // each thread's count when it was first found napping after that
+	sleeps          map[*thread]int           // each thread's count when it was first found napping after that
 	loop            loop
 }
 
@@ -29,7 +29,7 @@ func (c *calm) judge(t *Terminal, doing activity, p Patience) Rest {
 	}
 	if c.since == nil || c.changes != t.tree.changes || c.output != t.output {
 		c.changes, c.output = t.tree.changes, t.output
-		c.since, c.turns = map[*member]time.Duration{}, map[*thread]int{}
+		c.since, c.sleeps = map[*member]time.Duration{}, map[*thread]int{}
 		for _, m := range t.tree.members {
 			c.since[m] = cpuTime(m.pid)
 		}
@@ -37,9 +37,9 @@ func (c *calm) judge(t *Terminal, doing activity, p Patience) Rest {
 	}
 	rest, spinners := Steady, false
 	for _, m := range t.tree.members {
-		if m.activity == active && cpuTime(m.pid)-c.since[m] >= m.spinAfter() {
+		if m.activity == active && m.cpu-c.since[m] >= m.spinAfter() {
 			m.spun, spinners = true, true
-		} else if m.activity == active || m.activity == napping && !c.wokeInVain(m) {
+		} else if m.activity == active || m.activity == napping && !c.wokeInVain(m, &t.tree.buf) {
 			rest = Busy
 		}
 	}
@@ -59,7 +59,7 @@ func (m *member) spinAfter() time.Duration {
 // wokeInVain reports whether each napping thread of a process has had its turn
 // since things last changed, and went back to sleep. One that naps very briefly
 // gets several: Go's monitor thread acts only on what it has seen twice.
-func (c *calm) wokeInVain(m *member) bool {
+func (c *calm) wokeInVain(m *member, buf *[]byte) bool {
 	const brief, briefTurns = 20 * time.Millisecond, 6
 	all := true
 	for _, th := range m.threads {
@@ -70,10 +70,12 @@ func (c *calm) wokeInVain(m *member) bool {
 		if th.nap < brief {
 			needed = briefTurns
 		}
-		if _, seen := c.turns[th]; !seen {
-			c.turns[th] = th.turns
+		// Race: the last look has missed whatever a later turn changed.
+		count, known := th.sleeps(buf)
+		if _, seen := c.sleeps[th]; known && !seen {
+			c.sleeps[th] = count
 		}
-		all = all && th.turns-c.turns[th] >= needed
+		all = all && known && count-c.sleeps[th] >= needed
 	}
 	return all
 }

@@ -29,6 +29,7 @@ const (
 type thread struct {
 	pid, tid                       int
 	call, stat, children, schedule procFile
+	secretive                      bool // it keeps its calls to itself, as a set-user-ID program does
 
 	// What the last look found.
 	state byte
@@ -103,12 +104,7 @@ func (t *thread) look(buf *[]byte, process stat) (still bool, err error) {
 		t.doing = doing
 		return true, nil
 	}
-	if t.doing, err = t.activity(buf); t.doing == napping {
-		// Race: a turn that it took to fall asleep must not later pass for a waking.
-		if turns, _ := t.countTurns(buf); turns != t.turns {
-			t.doing = active
-		}
-	}
+	t.doing, err = t.activity(buf)
 	return false, err
 }
 
@@ -124,7 +120,10 @@ func (t *thread) activity(buf *[]byte) (activity, error) {
 		return active, nil
 	case t.state != 'S':
 		return blocked, nil
-	case err != nil: // a set-user-ID program keeps its calls to itself
+	case err != nil && !t.secretive:
+		t.secretive = true
+		return active, nil // until its turns have been counted in the other way
+	case err != nil:
 		return timed, nil
 	}
 	if limit, sleeps := call.resumed().timeout(); !limit.none() {

@@ -14,8 +14,9 @@ type member struct {
 	statFile procFile
 	stat     stat
 	threads  []*thread
-	activity activity // of its liveliest thread
-	spun     bool     // it has been seen to spin
+	cpu      time.Duration // at the start of the last thorough look
+	activity activity      // of its liveliest thread
+	spun     bool          // it has been seen to spin
 
 	listed    bool // no process has changed since its children were listed
 	described Process
@@ -53,6 +54,11 @@ type tree struct {
 func (t *tree) look(thorough bool) (activity, error) {
 	before := t.changes
 	t.lively, t.stirred = nil, false
+	if thorough {
+		for _, m := range t.members {
+			m.cpu = cpuTime(m.pid)
+		}
+	}
 	liveliest := blocked
 	for i := 0; i < len(t.members); i++ { // grows as children are found
 		m := t.members[i]
@@ -145,6 +151,7 @@ func (m *member) listThreads() error {
 	m.threads, m.listed = nil, false
 	for _, tid := range tids {
 		if i := slices.IndexFunc(old, func(t *thread) bool { return t.tid == tid }); i >= 0 {
+			old[i].doing = active // by exec, another thread can take over its id
 			m.threads = append(m.threads, old[i])
 			old = slices.Delete(old, i, i+1)
 		} else {
