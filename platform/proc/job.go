@@ -7,7 +7,8 @@ type JobOptions struct {
 	// Stages is the number of processes that will be started.
 	Stages int
 	// Grouped gives the job a process group of its own. Otherwise it stays in
-	// the shell's, and shares the keyboard and its signals with the shell.
+	// the shell's, and shares the keyboard and its signals with the shell. On
+	// Windows, the foreground job of a shell without a terminal shares its ^C anyway.
 	Grouped bool
 	// Background says that the shell will not wait for the job.
 	Background bool

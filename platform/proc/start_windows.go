@@ -17,7 +17,9 @@ func (j *job) Start(cmd *Command) (int, error) {
 	defer h.mu.Unlock()
 	c := &child{job: j, ignored: cmd.Ignore | h.ignored(), timed: cmd.Limits.CPUTime != 0}
 	env := newEnvironment(cmd.Env)
-	j.consolePrograms = consolePrograms(env)
+	if cmd.State == nil || len(j.children) == 0 { // a subshell does not undo what a command before it chose
+		j.consolePrograms = consolePrograms(env)
+	}
 	if cmd.State != nil {
 		env = newEnvironment(os.Environ())
 	} else {
