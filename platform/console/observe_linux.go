@@ -8,6 +8,7 @@ import (
 
 	"jobproof/platform/facts"
 	"jobproof/platform/internal/procfs"
+	"jobproof/platform/internal/ttyflag"
 	"jobproof/platform/settle"
 
 	"golang.org/x/sys/unix"
@@ -89,14 +90,11 @@ func (t *Terminal) modes() facts.Modes {
 	}
 	// The shell's descriptors share their flags with ours.
 	flags, _ := unix.FcntlInt(uintptr(t.slave), unix.F_GETFL, 0)
-	return facts.Modes{
-		"echo": tio.Lflag&unix.ECHO != 0, "icanon": tio.Lflag&unix.ICANON != 0,
-		"isig": tio.Lflag&unix.ISIG != 0, "iexten": tio.Lflag&unix.IEXTEN != 0,
-		"tostop": tio.Lflag&unix.TOSTOP != 0, "noflsh": tio.Lflag&unix.NOFLSH != 0,
-		"icrnl": tio.Iflag&unix.ICRNL != 0, "ixon": tio.Iflag&unix.IXON != 0,
-		"opost": tio.Oflag&unix.OPOST != 0, "onlcr": tio.Oflag&unix.ONLCR != 0,
-		"nonblock": flags&unix.O_NONBLOCK != 0,
+	modes := facts.Modes{"nonblock": flags&unix.O_NONBLOCK != 0}
+	for _, flag := range ttyflag.All() {
+		modes[facts.Mode(flag.Name)] = flag.IsSet(tio)
 	}
+	return modes
 }
 
 // Details reads more about a live process of the last Snapshot.

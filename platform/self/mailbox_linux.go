@@ -19,7 +19,7 @@ func (p *Process) OpenMailbox(dir string) (io.Reader, error) {
 	}
 	// Open for writing too, it neither blocks here nor ever reaches its end.
 	fd, err := unix.Open(path, unix.O_RDWR|unix.O_CLOEXEC, 0)
-	if p.Woken { // it may have the number of a standard stream that was closed
+	if p.oldMailbox >= 0 { // it may have the number of a standard stream that was closed
 		unix.Close(p.oldMailbox)
 	}
 	return Stream(fd), err

@@ -35,8 +35,7 @@ func Name() string { return filepath.Base(stub.ReadHandover(os.Args[0]).Name) }
 
 // Process is this process, made to react to signals as a C program would.
 type Process struct {
-	// Woken says that a stub has waited in this process, and has recorded its start.
-	Woken bool
+	stub.Progress
 
 	runtimeActions map[unix.Signal]sigaction
 	blocked        stub.Signals
@@ -51,10 +50,10 @@ func Become() *Process {
 	runtime.GOMAXPROCS(1)
 	h := stub.ReadHandover(os.Args[0])
 	p := &Process{
-		Woken: h.Mailbox >= 0, oldMailbox: h.Mailbox, blocked: h.Blocked,
+		Progress: h.Progress, oldMailbox: h.Mailbox, blocked: h.Blocked,
 		runtimeActions: map[unix.Signal]sigaction{},
 	}
-	if p.Woken {
+	if p.oldMailbox >= 0 {
 		unix.CloseOnExec(h.Mailbox)
 	}
 	for sig := unix.SIGHUP; sig <= unix.SIGSYS; sig++ {

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/sys/windows"
 
 	"jobproof/platform/internal/ctrl"
+	"jobproof/platform/stub"
 )
 
 // The console control handler is a few lines of assembly. One in Go would not do,
@@ -24,7 +25,7 @@ func handlerAddress() uintptr
 // Process is this process. Its one signal is INT, which stands for both Ctrl+C
 // and Ctrl+Break.
 type Process struct {
-	Woken bool // never: there are no stubs here
+	stub.Progress // none: there are no stubs here
 
 	event       windows.Handle
 	onInterrupt atomic.Pointer[func()]

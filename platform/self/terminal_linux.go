@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"golang.org/x/sys/unix"
+
+	"jobproof/platform/internal/ttyflag"
 )
 
 // OpenTerminal opens the controlling terminal, as a password prompt does.
@@ -61,20 +63,13 @@ func Size() (columns, rows int, err error) {
 // SetNonblocking leaves standard input non-blocking for everyone who shares it.
 func SetNonblocking() error { return unix.SetNonblock(0, true) }
 
-func flagNamed(tio *unix.Termios, name string) (field *uint32, bit uint32, err error) {
-	for field, bits := range map[*uint32]map[string]uint32{
-		&tio.Lflag: {
-			"echo": unix.ECHO, "icanon": unix.ICANON, "isig": unix.ISIG,
-			"iexten": unix.IEXTEN, "tostop": unix.TOSTOP, "noflsh": unix.NOFLSH,
-		},
-		&tio.Iflag: {"icrnl": unix.ICRNL, "ixon": unix.IXON},
-		&tio.Oflag: {"opost": unix.OPOST, "onlcr": unix.ONLCR},
-	} {
-		if bit, ok := bits[name]; ok {
-			return field, bit, nil
+func flagNamed(name string) (ttyflag.Flag, error) {
+	for _, flag := range ttyflag.All() {
+		if flag.Name == name {
+			return flag, nil
 		}
 	}
-	return nil, 0, fmt.Errorf("unknown mode %q", name)
+	return ttyflag.Flag{}, fmt.Errorf("unknown mode %q", name)
 }
 
 // Mode reports whether a terminal flag, named as for stty, is set.
@@ -84,8 +79,8 @@ func Mode(name string) (set bool, err error) {
 		if err != nil {
 			return err
 		}
-		field, bit, err := flagNamed(tio, name)
-		set = err == nil && *field&bit != 0
+		flag, err := flagNamed(name)
+		set = err == nil && flag.IsSet(tio)
 		return err
 	})
 	return set, err
@@ -107,15 +102,11 @@ func SetModes(settings []string) error {
 				continue
 			}
 			name, off := strings.CutPrefix(setting, "-")
-			field, bit, err := flagNamed(tio, name)
+			flag, err := flagNamed(name)
 			if err != nil {
 				return err
 			}
-			if off {
-				*field &^= bit
-			} else {
-				*field |= bit
-			}
+			flag.Set(tio, !off)
 		}
 		return unix.IoctlSetTermios(fd, unix.TCSETS, tio)
 	})

@@ -23,6 +23,7 @@ const Unblocked Signals = (1<<unix.SIGHUP | 1<<unix.SIGINT | 1<<unix.SIGQUIT | 1
 
 // Handover is what a stub tells the full probe, in argv[0].
 type Handover struct {
+	Progress
 	Name             string
 	Blocked, Ignored Signals // as the stub inherited them
 	Mailbox          int     // the descriptor that it has been waiting on, or -1
@@ -33,10 +34,16 @@ const noMailbox = -1
 // ReadHandover decodes argv[0]. A program that no stub has started has only a Name.
 func ReadHandover(argv0 string) Handover {
 	var h Handover
-	if _, err := fmt.Sscanf(argv0, "%s %d %d %d", &h.Name, &h.Blocked, &h.Ignored, &h.Mailbox); err != nil {
+	var next, errno int
+	_, err := fmt.Sscanf(argv0, "%s %d %d %d %d %d", &h.Name, &h.Blocked, &h.Ignored, &h.Mailbox, &next, &errno)
+	if err != nil {
 		return Handover{Name: argv0, Mailbox: noMailbox}
 	}
 	h.Mailbox += noMailbox
+	h.Started, h.Done = next > 0, max(0, next-firstAction)
+	if errno != 0 {
+		h.Failure = unix.Errno(errno)
+	}
 	return h
 }
 
@@ -45,7 +52,7 @@ func (c *code) handOver() {
 	blocked, ignored := c.inheritedSignals()
 	argv0 := c.newLine(c.Name)
 	// Counting from noMailbox keeps the number from being negative.
-	for _, n := range []tiny.Value{blocked, ignored, c.Subtract(c.mailbox, number(noMailbox))} {
+	for _, n := range []tiny.Value{blocked, ignored, c.Subtract(c.mailbox, number(noMailbox)), c.next, c.errno} {
 		argv0.addText(" ")
 		argv0.addNumber(n)
 	}
@@ -54,7 +61,7 @@ func (c *code) handOver() {
 	c.Call(unix.SYS_EXECVE, c.Text(filepath.Join(c.Full, c.Name)), c.argv, environment)
 
 	complaint := c.newLine("probe: cannot run " + filepath.Join(c.Full, c.Name) + "\n")
-	complaint.writeTo(number(2))
+	complaint.writeTo(number(stderr))
 	c.exit(number(127))
 }
 
@@ -74,7 +81,7 @@ func (c *code) inheritedSignals() (blocked, ignored tiny.Value) {
 		c.If(c.And(inDanger, bit), tiny.NotEqual, number(0), func() {
 			c.Call(unix.SYS_RT_SIGACTION, sig, ignore, number(0), number(word))
 		})
-		c.Set(sig, c.Add(sig, number(1)))
+		c.increment(sig)
 		c.Set(bit, c.Add(bit, bit))
 	})
 	return blocked, ignored

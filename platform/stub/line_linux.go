@@ -6,24 +6,32 @@ import (
 	"jobproof/platform/internal/tiny"
 )
 
-// line is text that a stub puts together. A zero byte always follows it.
+// line is text that a stub puts together. A zero byte follows it, unless its memory has been used before.
 type line struct {
 	code       *code
 	start, end tiny.Value // end is a variable
 	limit      tiny.Value // arguments may not take it past this address
 }
 
+const forArguments, forTheRest = 200, 56
+
 func (c *code) newLine(prefix string) line {
-	const forArguments, forTheRest = 200, 56
-	start := c.Text(prefix + string(make([]byte, forArguments+forTheRest)))
-	end := c.Add(start, number(len(prefix)))
-	return line{code: c, start: start, end: end, limit: c.Add(end, number(forArguments))}
+	l := c.lineAt(c.Buffer(len(prefix) + forArguments + forTheRest))
+	l.limit = c.Add(l.limit, number(len(prefix)))
+	if prefix != "" {
+		l.addText(prefix)
+	}
+	return l
+}
+
+// lineAt returns an empty line in memory that the caller has found for it.
+func (c *code) lineAt(start tiny.Value) line {
+	return line{code: c, start: start, end: c.Variable(start), limit: c.Add(start, number(forArguments))}
 }
 
 func (l line) addByte(b tiny.Value) {
-	c := l.code
-	c.PutByte(l.end, b)
-	c.Set(l.end, c.Add(l.end, number(1)))
+	l.code.PutByte(l.end, b)
+	l.code.increment(l.end)
 }
 
 func (l line) addText(text string) { l.code.eachByte(l.code.Text(text), l.addByte) }
@@ -42,6 +50,32 @@ func (l line) addArgument(text tiny.Value) {
 	})
 }
 
+// addEscaped adds any bytes, each as a Go string has it in hexadecimal.
+func (l line) addEscaped(start, end tiny.Value) {
+	c := l.code
+	digits, next := c.Text("0123456789abcdef"), c.Variable(start)
+	c.While(next, tiny.Less, end, func() {
+		b := c.Byte(next)
+		l.addText(`\x`)
+		l.addByte(c.Byte(c.Add(digits, c.Divide(b, number(16)))))
+		l.addByte(c.Byte(c.Add(digits, c.And(b, number(15)))))
+		c.increment(next)
+	})
+}
+
+// deed is the letter of an event in the log.
+type deed string
+
+const started, said deed = "+", ":"
+
+// addEvent adds a line of the log, with the text that addText adds.
+func (l line) addEvent(kind deed, addText func(line)) {
+	l.addNumber(l.code.Call(unix.SYS_GETPID))
+	l.addText(" " + string(kind) + `"`)
+	addText(l)
+	l.addText("\"\n")
+}
+
 // addNumber adds a number that is not negative, in decimal.
 func (l line) addNumber(n tiny.Value) {
 	c, ten := l.code, number(10)
@@ -57,8 +91,19 @@ func (l line) addNumber(n tiny.Value) {
 }
 
 // writeTo writes the line at one stroke, so that it cannot mix with another's.
-func (l line) writeTo(descriptor tiny.Value) {
-	l.code.Call(unix.SYS_WRITE, descriptor, l.start, l.code.Subtract(l.end, l.start))
+func (l line) writeTo(descriptor tiny.Value) { l.code.writeAll(descriptor, l.start, l.end) }
+
+// writeAll goes on after a write that a stop has cut short. It returns the outcome of the last write.
+func (c *code) writeAll(descriptor, start, end tiny.Value) tiny.Value {
+	var done tiny.Label
+	next, outcome := c.Variable(start), c.Variable(number(0))
+	c.While(next, tiny.Less, end, func() {
+		c.Set(outcome, c.Call(unix.SYS_WRITE, descriptor, next, c.Subtract(end, next)))
+		c.JumpIf(outcome, tiny.Less, number(0), &done)
+		c.Set(next, c.Add(next, outcome))
+	})
+	c.Place(&done)
+	return outcome
 }
 
 func (c *code) eachByte(text tiny.Value, body func(b tiny.Value)) {
@@ -66,7 +111,7 @@ func (c *code) eachByte(text tiny.Value, body func(b tiny.Value)) {
 	b := c.Byte(next)
 	c.While(b, tiny.NotEqual, number(0), func() {
 		body(b)
-		c.Set(next, c.Add(next, number(1)))
+		c.increment(next)
 		c.Set(b, c.Byte(next))
 	})
 }

@@ -10,13 +10,23 @@ package stub
 type Skill int
 
 // Each but Plain takes a label as its first argument, and records that it started.
+// Nap, Reader and Relay first take their other arguments as actions, as far as they know them.
 const (
 	None   Skill = iota
 	Plain        // waits for a signal, and opens nothing
-	Nap          // with no more arguments, waits until it is released
+	Nap          // waits until it is released
+	Reader       // says each line of its input
+	Relay        // copies its input to its output
 	Say          // prints "LABEL: WORDS", if they need no quoting in the log
 	Finish       // exits with the status that it is given
 )
+
+// Progress is what a stub has done before it became the full probe.
+type Progress struct {
+	Started bool  // it has recorded its start
+	Done    int   // actions that it has performed
+	Failure error // if not nil, it has tried the next action too
+}
 
 // Stub describes one program.
 type Stub struct {

@@ -28,6 +28,8 @@ type code struct {
 	Stub
 	argc, argv tiny.Value
 	mailbox    tiny.Value // its descriptor, once it is open
+	next       tiny.Value // the index of the next argument to act on; 0 until the start is on record
+	errno      tiny.Value // with which that action has failed, or 0
 	giveUp     tiny.Label // hands over to the full probe
 }
 
@@ -35,16 +37,27 @@ var number = tiny.Number
 
 const word = 8
 
+// firstAction is the index of the argument after the label.
+const firstAction = 2
+
 func (s Stub) compile() []byte {
 	c := code{Stub: s}
 	c.argc = c.Word(c.Stack())
 	c.argv = c.Add(c.Stack(), number(word))
 	c.mailbox = c.Variable(number(noMailbox))
+	c.next, c.errno = c.Variable(number(0)), c.Variable(number(0))
 	switch s.Skill {
 	case Plain:
 		c.pause()
 	case Nap:
+		c.begin()
 		c.nap()
+	case Reader:
+		c.begin()
+		c.readLines()
+	case Relay:
+		c.begin()
+		c.relay()
 	case Say:
 		c.say()
 	case Finish:
@@ -63,6 +76,8 @@ func (c *code) label() tiny.Value { return c.argument(number(1)) }
 
 func (c *code) exit(status tiny.Value) { c.Call(unix.SYS_EXIT_GROUP, status) }
 
+func (c *code) increment(variable tiny.Value) { c.Set(variable, c.Add(variable, number(1))) }
+
 func (c *code) pause() {
 	var again tiny.Label
 	c.Place(&again)
@@ -70,10 +85,15 @@ func (c *code) pause() {
 	c.Jump(&again)
 }
 
-func (c *code) nap() {
-	c.JumpIf(c.argc, tiny.NotEqual, number(2), &c.giveUp)
+// begin records the start, and performs the actions that follow the label.
+func (c *code) begin() {
+	c.JumpIf(c.argc, tiny.Less, number(firstAction), &c.giveUp)
 	c.record(c.started())
+	c.Set(c.next, number(firstAction))
+	c.performArguments()
+}
 
+func (c *code) nap() {
 	path := c.newLine(c.Mail + "/")
 	path.addNumber(c.Call(unix.SYS_GETPID))
 	c.Call(unix.SYS_MKNODAT, number(unix.AT_FDCWD), path.start, number(unix.S_IFIFO|0o666), number(0))
@@ -93,33 +113,19 @@ func (c *code) say() {
 		c.While(i, tiny.Less, c.argc, func() {
 			c.If(i, tiny.NotEqual, number(2), func() { l.addByte(number(' ')) })
 			l.addArgument(c.argument(i))
-			c.Set(i, c.Add(i, number(1)))
+			c.increment(i)
 		})
 	}
-	output := c.newLine("")
-	output.addArgument(c.label())
-	output.addText(": ")
-	addWords(output)
-	output.addText("\n")
-
-	log := c.started()
-	log.addNumber(c.Call(unix.SYS_GETPID))
-	log.addText(` :"`)
-	addWords(log)
-	log.addText("\"\n")
+	output, log := c.spoken(addWords), c.started()
+	log.addEvent(said, addWords)
 	c.record(log) // first, since the write may stop or kill the process
-	output.writeTo(number(1))
+	output.writeTo(number(stdout))
 	c.exit(number(0))
 }
 
 func (c *code) finish() {
 	c.JumpIf(c.argc, tiny.NotEqual, number(3), &c.giveUp)
-	status := c.Variable(number(0))
-	c.eachByte(c.argument(number(2)), func(digit tiny.Value) {
-		c.JumpIf(digit, tiny.Less, number('0'), &c.giveUp)
-		c.JumpIf(number('9'), tiny.Less, digit, &c.giveUp)
-		c.Set(status, c.Add(c.Multiply(status, number(10)), c.Subtract(digit, number('0'))))
-	})
+	status := c.parseNumber(c.argument(number(2)))
 	c.record(c.started())
 	c.exit(status)
 }
@@ -127,10 +133,7 @@ func (c *code) finish() {
 // started returns the log's line for the start.
 func (c *code) started() line {
 	l := c.newLine("")
-	l.addNumber(c.Call(unix.SYS_GETPID))
-	l.addText(` +"`)
-	l.addArgument(c.label())
-	l.addText("\"\n")
+	l.addEvent(started, func(l line) { l.addArgument(c.label()) })
 	return l
 }
 

@@ -8,7 +8,7 @@ import (
 // Each probe is tried as a stub, as the full probe from the start, and as one that turns into the other.
 func TestProbesKeepWhatTheyInherit(t *testing.T) {
 	files := map[string]string{}
-	for name, actions := range map[string]string{"stub": "", "full": " say=hello"} {
+	for name, actions := range map[string]string{"stub": "", "full": " default=USR2"} {
 		files["s/pass/blocked-"+name+".yaml"] = steps(
 			"type: env --block-signal=INT,QUIT,TSTP nap a"+actions, `key: [^C, ^\, ^Z]`, "check: {running: a}",
 			"tell: {a: fork=b}", `key: [^C, ^\, ^Z]`,
@@ -35,4 +35,49 @@ func TestAStubDoesAsTheFullProbeWould(t *testing.T) {
 		"s/release.yaml": steps("type: nap a", "release: a", "status: 0", "type: nap b", "tell: {b: exit=3}", "status: 3"),
 		"s/bare.yaml":    steps("type: env -i '{bin}/nap' a", "tell: {a: env=HOME}", "check: {said: {a: HOME is not set}}"),
 	}).results(0, "s", "--shell", "dash")
+}
+
+// A stub leaves default= to the full probe, and so also whatever follows it.
+func TestActionsAreTheSameInAStubAndTheFullProbe(t *testing.T) {
+	long := strings.Repeat("y", 5000)
+	files := map[string]string{}
+	for kind, first := range map[string]string{"stub": "", "full": " default=USR2"} {
+		for name, lines := range map[string][]string{
+			"in-order": {
+				"type: nap a@ say=one warn=two cwd say=three", "check: {said: {a: [one, two, in ., three]}}",
+				"tell: {a: exit=4}", "status: 4",
+			},
+			"told": {"type: nap a@ say=one", "tell: {a: say=two}", "check: {said: {a: [one, two]}}"},
+			"warn": {"type: nap a@ say=out warn=err exit 2>log", "check: {files: {log: \"a: err\\n\"}}"},
+			"where": {
+				"type: nap a@ where exit", "type: nap b@ where exit &",
+				"check: {said: {a: in the foreground, b: in the background}}",
+			},
+			"modes": {
+				"type: nap a@ modes=-echo,-icanon,-isig,-iexten,tostop,noflsh,-icrnl,-ixon,-opost,-onlcr",
+				"check: {modes: {echo: false, icanon: false, isig: false, iexten: false, tostop: true, noflsh: true, " +
+					"icrnl: false, ixon: false, opost: false, onlcr: false}}",
+			},
+			"bad-mode": {
+				"type: nap a@ modes=-echo,bogus say=next", "check: {modes: {echo: true}}",
+				`check: {said: {a: ['modes failed: unknown mode "bogus"', next]}}`,
+			},
+			"lines": {
+				`type: printf 'x\r\n\n"\\é\nlast' | reader a@`,
+				`check: {said: {a: [read x, 'read ', 'read "\é', read last, end of input]}}`,
+			},
+			"long-line": {
+				"type: printf '%05000d\\nz\\n' 0 | tr 0 y | relay a@ | reader b@ >log",
+				"check: {said: {b: [read " + long + ", read z, end of input]}}",
+			},
+			"unreadable": {"type: reader a@ <.", "check: {said: {a: ['cannot read: is a directory']}}", "status: 0"},
+			"unwritable": {
+				"type: echo x | relay a@ >/dev/full", "status: 0",
+				"check: {said: {a: ['copy failed: no space left on device']}}",
+			},
+		} {
+			files["s/"+name+"-"+kind+".yaml"] = strings.ReplaceAll(steps(lines...), "@", first)
+		}
+	}
+	newWorkspace(t, files).results(0, "s", "--shell", "dash")
 }

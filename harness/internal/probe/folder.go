@@ -39,7 +39,8 @@ const decoyText = "#!/bin/sh\necho \"${0##*/}: not found\" >&2\nexit 127\n"
 // Install puts the probes and the decoys in Bin.
 func (f Folder) Install() error {
 	skills := map[string]stub.Skill{
-		plain: stub.Plain, "nap": stub.Nap, "say": stub.Say, "finish": stub.Finish, "quit": stub.Finish,
+		plain: stub.Plain, "nap": stub.Nap, "reader": stub.Reader, "relay": stub.Relay,
+		"say": stub.Say, "finish": stub.Finish, "quit": stub.Finish,
 	}
 	problems := []error{os.Mkdir(f.Bin(), 0o755), os.Mkdir(f.full(), 0o755)}
 	for _, name := range Names() {

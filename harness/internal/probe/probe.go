@@ -84,8 +84,13 @@ type process struct {
 }
 
 func (p *process) run(actions []string) {
-	if !p.Woken {
+	if !p.Started {
 		p.record(Started, p.label)
+	}
+	actions = actions[p.Done:]
+	if p.Failure != nil {
+		p.complain(actions[0], p.Failure)
+		actions = actions[1:]
 	}
 	p.perform(actions)
 	mailbox, err := p.OpenMailbox(p.folder.mail())
@@ -117,10 +122,12 @@ func (p *process) perform(actions []string) {
 			p.die(Vet(actions))
 		}
 		if err := do(p, arg); err != nil {
-			p.say(self.Stream(2), verb+" failed: "+self.Reason(err))
+			p.complain(verb, err)
 		}
 	}
 }
+
+func (p *process) complain(verb string, err error) { p.say(stderr, verb+" failed: "+self.Reason(err)) }
 
 // say prints "label: text", and records it first: the write may stop or kill us.
 func (p *process) say(to io.Writer, text string) {

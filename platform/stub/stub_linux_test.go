@@ -1,0 +1,51 @@
+package stub
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/creack/pty"
+	"gotest.tools/v3/assert"
+	is "gotest.tools/v3/assert/cmp"
+)
+
+// What the actions do is compared with the full probe in package e2e. This shows that a stub does them by itself.
+func TestCommonActionsNeedNoFullProbe(t *testing.T) {
+	const noFullProbe = 127
+	for _, c := range []struct {
+		skill                Skill
+		args, input, printed string
+		status               int
+	}{
+		{Nap, "a say=one warn=two exit=7", "", "a: one\na: two\n", 7},
+		{Nap, "a modes=-echo,tostop where exit", "", "a: in the foreground\n", 0},
+		{Relay, "a say=first", "x\ny", "a: first\nx\ny", 0},
+		{Reader, "a", "x\r\n\"é\nlast", "a: read x\na: read \"é\na: read last\na: end of input\n", 0},
+		{Nap, "a say=one setsid exit", "", "a: one\nprobe: cannot run", noFullProbe},
+		{Nap, "a modes=echoe exit", "", "probe: cannot run", noFullProbe},
+	} {
+		t.Run(c.args, func(t *testing.T) {
+			s := Stub{Name: "probe", Skill: c.skill, Bin: t.TempDir(), Full: t.TempDir()}
+			s.Log = filepath.Join(s.Bin, "log")
+			assert.NilError(t, s.Install())
+			assert.NilError(t, os.WriteFile(s.Log, nil, 0o644))
+			assert.NilError(t, os.Remove(filepath.Join(s.Full, s.Name)))
+			master, slave, err := pty.Open()
+			assert.NilError(t, err)
+			defer master.Close()
+			defer slave.Close()
+
+			cmd := exec.CommandContext(t.Context(), filepath.Join(s.Bin, s.Name), strings.Fields(c.args)...)
+			cmd.Stdin, cmd.ExtraFiles = strings.NewReader(c.input), []*os.File{slave}
+			cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 3}
+			printed, _ := cmd.CombinedOutput()
+			before, _, _ := strings.Cut(string(printed), " "+s.Full)
+			assert.Check(t, is.Equal(before, c.printed))
+			assert.Check(t, is.Equal(cmd.ProcessState.ExitCode(), c.status))
+		})
+	}
+}
