@@ -79,6 +79,11 @@ func (s *Session) Await(extras Extras, judge func(*state.Observation) []string) 
 	return s.awaitFor(s.config.Timeout, extras, judge)
 }
 
+// AwaitBriefly is like Await with a tenth of the time-out. It is for plays that decide no verdict.
+func (s *Session) AwaitBriefly(extras Extras, judge func(*state.Observation) []string) ([]string, error) {
+	return s.awaitFor(s.config.Timeout/10, extras, judge)
+}
+
 func (s *Session) awaitFor(
 	limit time.Duration,
 	extras Extras,

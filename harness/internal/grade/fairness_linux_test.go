@@ -1,6 +1,7 @@
 package grade_test
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"runtime"
@@ -102,4 +103,24 @@ func denyTracingAndCoreFiles(t *testing.T) {
 	_, _, errno := unix.Syscall(unix.SYS_SECCOMP,
 		unix.SECCOMP_SET_MODE_FILTER, unix.SECCOMP_FILTER_FLAG_TSYNC, uintptr(unsafe.Pointer(&program)))
 	assert.Assert(t, errno == 0, errno)
+}
+
+func TestOnlyACausesExampleIsPlayedAgainUnlessItPasses(t *testing.T) {
+	sideBySide(t)
+	c := newCourse(t)
+	const scenarios = 6
+	c.write("rubric.yaml", "sections: [{name: Basics, points: 10, from: open}]")
+	for i := range scenarios - 1 {
+		c.write(fmt.Sprintf("open/copy%d.yaml", i), c.read("open/runs.yaml"))
+	}
+	const counts = "#!/bin/sh\necho >>\"$0.starts\"\n"
+	worksLater := fmt.Sprintf("[ $(wc -l <\"$0.starts\") -gt %d ] && exec dash -i\n", scenarios)
+	c.grade(0, "--isolation", "none", "-j", "1", c.write("steady", counts), c.write("racy", counts+worksLater))
+
+	const replays, traces = 2, 1
+	assert.Check(t, is.Len(c.read("steady.starts"), scenarios+replays+traces))
+	assert.Assert(t, is.Len(c.results("racy"), scenarios))
+	for _, r := range c.results("racy") {
+		assert.Check(t, r.Race, r.Scenario)
+	}
 }

@@ -47,6 +47,8 @@ type job struct {
 	ran      int
 	savedAt  time.Time
 	finished bool
+
+	diagnosed map[bool]*result.File // by whether it has every section
 }
 
 // setting is what tasks must agree on to share a host. What a shell leaves in
@@ -61,7 +63,7 @@ func (t Task) setting() setting { return setting{snapshot.Store(t.Section.Golden
 // newJob finds out what there is to do, and keeps the verdicts of an earlier run that still hold.
 func (g *Grader) newJob(s Submission) *job {
 	j := &job{
-		Grader: g, Submission: s, runners: map[setting]*run.Runner{},
+		Grader: g, Submission: s, runners: map[setting]*run.Runner{}, diagnosed: map[bool]*result.File{},
 		results: make([]*result.Result, len(g.Tasks)), tallies: make([]tally, len(g.Tasks)),
 	}
 	j.contents, j.trouble = s.inspect(g.Out)
@@ -74,12 +76,12 @@ func (g *Grader) newJob(s Submission) *job {
 			j.results[i] = j.skip(i, g.obstacles[i])
 			j.results[i].Excused = g.Excuses(task)
 		} else if j.results[i] = earlier[j.digestOf(i)]; j.results[i] == nil {
-			j.pending = append(j.pending, i)
+			j.pending = append(j.pending, errand{kind: toPlay, task: i})
 		}
 	}
 	j.left = len(j.pending)
 	if !g.Deadline.IsZero() { // what may be cut off should be what is worth least
-		slices.SortStableFunc(j.pending, func(a, b int) int { return cmp.Compare(g.worth[b], g.worth[a]) })
+		slices.SortStableFunc(j.pending, func(a, b errand) int { return cmp.Compare(g.worth[b.task], g.worth[a.task]) })
 	}
 	return j
 }
@@ -192,33 +194,23 @@ func (j *job) keep(task int, r *result.Result) (again, last bool, err error) {
 	defer j.mu.Unlock()
 	t := &j.tallies[task]
 	t.add(r)
-	if t.wantsAnother(j.Repeat, j.TimeLimit) {
+	if t.wantsAnother(j.Repeat) {
 		return true, false, nil
 	}
 	j.settle(task)
 	if j.ran == 1 {
 		j.savedAt = time.Now()
 	} else if j.left > 0 && time.Since(j.savedAt) > checkpointEvery {
-		j.savedAt, err = time.Now(), save(j.path(staffFolder, resultFile), j.record(true), writeJSON)
+		j.savedAt, err = time.Now(), save(j.path(staffFolder, resultFile), j.gather(true), writeJSON)
 	}
 	return false, j.left == 0, err
 }
 
 func (j *job) settle(task int) {
-	j.results[task] = j.tallies[task].verdict()
-	j.tallies[task] = tally{}
+	j.results[task] = j.tallies[task].latest
+	j.tallies[task].flagRace(j.results[task])
 	j.left--
 	j.ran++
-}
-
-// addCalls traces the example of each cause that the student will see.
-func (j *job) addCalls(ctx context.Context) {
-	for _, cause := range j.record(false).Causes {
-		i := slices.IndexFunc(j.Tasks, func(t Task) bool { return t.Scenario.ID == cause.Example && !t.Section.Hidden })
-		if r := j.results[i]; r.Traced == nil && r.Failure != nil && ctx.Err() == nil {
-			j.runners[j.Tasks[i].setting()].AddCalls(ctx, j.targets[i], j.Tasks[i].Scenario, r)
-		}
-	}
 }
 
 // cutOff ends a job at the deadline, with what it has.
@@ -249,6 +241,7 @@ func (j *job) finish() (Outcome, error) {
 		if now, _ := j.inspect(j.Out); now != j.contents {
 			j.trouble = errors.New("the submission changed while it was being graded")
 			clear(j.results)
+			clear(j.diagnosed)
 		}
 	}
 	outcome := Outcome{Submission: j.Submission, File: j.record(true), Ran: j.ran}
@@ -257,6 +250,6 @@ func (j *job) finish() (Outcome, error) {
 	} else {
 		problems = append(problems, save(j.path(staffFolder, resultFile), outcome.File, writeJSON))
 	}
-	j.results, j.tallies, j.targets, j.finished = nil, nil, nil, true
+	j.results, j.tallies, j.targets, j.diagnosed, j.finished = nil, nil, nil, nil, true
 	return outcome, errors.Join(problems...)
 }

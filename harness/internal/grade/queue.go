@@ -3,6 +3,7 @@ package grade
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync"
 	"time"
 
@@ -22,45 +23,72 @@ type queue struct {
 	deadline time.Time
 
 	mu          sync.Mutex
-	changed     sync.Cond // a task has ended, perhaps with more to do
+	changed     sync.Cond // an errand has ended, perhaps with more to do
 	jobs        []*job
 	started     int
-	busy        int
 	done, total int
 	err         error // the first
 }
 
 // turn is a job's place in the queue.
 type turn struct {
-	pending  []int // tasks that have not been taken
-	playing  int   // tasks that are under way
-	ready    bool  // it has been started
+	pending  []errand // that have not been taken
+	playing  int      // errands that are under way
+	ready    bool     // it has been started
+	decided  bool     // it has all its verdicts, or can have none
 	shareEnd time.Time
 }
 
-// toStart stands in for a task where a job is to be started.
-const toStart = -1
+// errand is one thing to do for a job.
+type errand struct {
+	kind   errandKind
+	task   int
+	others []int // in a replay of a cause's example, the tasks that fail with it
+}
+
+type errandKind int
+
+const (
+	toStart errandKind = iota
+	toPlay
+	toReplay
+	toTrace
+)
 
 func (q *queue) work(ctx context.Context, workers *crew.Crew) {
 	defer workers.Wait()
 	for {
 		workers.AwaitRoom() // first, since a submission that has only just made room should have it
-		j, task := q.take(ctx)
+		j, next := q.take(ctx)
 		if j == nil {
 			return
 		}
 		workers.Go(ctx, func(ctx context.Context) {
-			if task == toStart {
+			var more []errand
+			switch next.kind {
+			case toStart:
 				q.start(ctx, j)
-			} else {
-				q.play(ctx, j, task)
+			case toPlay:
+				more = q.play(ctx, j, next)
+			case toReplay, toTrace:
+				more = q.review(ctx, j, next)
 			}
-			q.mu.Lock()
-			defer q.mu.Unlock()
-			q.busy--
-			j.playing--
-			q.changed.Broadcast()
+			q.leave(j, more)
 		})
+	}
+}
+
+// leave ends an errand, and adds those that it has led to. With a job's last errand, it finishes the job.
+func (q *queue) leave(j *job, more []errand) {
+	q.mu.Lock()
+	// After the others, since every scenario should have one play before any has two.
+	j.pending = append(j.pending, more...)
+	j.playing--
+	isLast := j.decided && j.playing == 0 && len(j.pending) == 0
+	q.changed.Broadcast()
+	q.mu.Unlock()
+	if isLast {
+		q.finish(j)
 	}
 }
 
@@ -70,69 +98,73 @@ func (q *queue) start(ctx context.Context, j *job) {
 		return
 	}
 	q.mu.Lock()
+	defer q.mu.Unlock()
 	j.ready = err == nil
 	if err != nil {
 		q.total -= j.left
-	}
-	q.mu.Unlock()
-	if err != nil {
-		j.trouble, j.left = err, 0
-		q.finish(j)
+		j.trouble, j.left, j.pending, j.decided = err, 0, nil, true
 	}
 }
 
-func (q *queue) play(ctx context.Context, j *job, task int) {
-	r := j.play(ctx, task)
+func (q *queue) play(ctx context.Context, j *job, play errand) (more []errand) {
+	r := j.play(ctx, play.task)
 	if ctx.Err() != nil { // it may have been cut short, and is no verdict
-		return
+		return nil
 	}
-	again, last, err := j.keep(task, r)
+	again, last, err := j.keep(play.task, r)
 	q.check(err)
+	switch {
+	case again:
+		return []errand{play}
+	case last:
+		more = j.firstReviews()
+	}
 	q.mu.Lock()
-	if again { // after the others, since every scenario should have one verdict before any has two
-		j.pending = append(j.pending, task)
-	} else {
-		q.done++
-		q.observer.Progress(q.done, q.total)
-	}
-	q.mu.Unlock()
-	if last {
-		q.addCalls(ctx, j)
-		q.finish(j)
-	}
+	defer q.mu.Unlock()
+	j.decided = j.decided || last
+	q.done++
+	q.observer.Progress(q.done, q.total)
+	return more
 }
 
-// addCalls lets a job trace its examples. Under a deadline it has only what is left of its own share of the time.
-func (q *queue) addCalls(ctx context.Context, j *job) {
+// review has, under a deadline, only what is left of the job's own share of the time.
+func (q *queue) review(ctx context.Context, j *job, review errand) (more []errand) {
 	end := time.Now().Add(j.TimeLimit)
 	if !q.deadline.IsZero() && j.shareEnd.Before(end) {
 		end = j.shareEnd
 	}
 	ctx, cancel := context.WithDeadline(ctx, end)
 	defer cancel()
-	j.addCalls(ctx)
+	switch {
+	case ctx.Err() != nil:
+	case review.kind == toTrace:
+		j.trace(ctx, review.task)
+	default:
+		more = j.replay(ctx, review)
+	}
+	return more
 }
 
-// take returns the next thing to do, or nil if there will be none.
-func (q *queue) take(ctx context.Context) (_ *job, task int) {
+// take returns the next thing to do, and whom for, or nil if there will be nothing.
+func (q *queue) take(ctx context.Context) (_ *job, next errand) {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	for ; ctx.Err() == nil; q.changed.Wait() {
 		j := q.choose()
-		if j == nil && q.busy == 0 {
-			break
-		} else if j == nil {
+		if j == nil && slices.ContainsFunc(q.jobs, func(j *job) bool { return j.playing > 0 }) {
 			continue
 		}
-		q.busy++
+		if j == nil {
+			break
+		}
 		j.playing++
 		if !j.ready {
-			return j, toStart
+			return j, errand{kind: toStart}
 		}
-		task, j.pending = j.pending[0], j.pending[1:]
-		return j, task
+		next, j.pending = j.pending[0], j.pending[1:]
+		return j, next
 	}
-	return nil, 0
+	return nil, errand{}
 }
 
 func (q *queue) choose() *job {

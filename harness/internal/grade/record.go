@@ -27,10 +27,10 @@ func (j *job) path(folder, file string) string {
 	return filepath.Join(j.Out, folder, report.FileName(j.Name), file)
 }
 
-// record returns the results so far and their marks: all of them for the staff,
+// gather returns the results so far and their marks: all of them for the staff,
 // or those that the student may see. The student's are scored afresh from the
 // visible results, so that nothing hidden can show in a total or a note.
-func (j *job) record(forStaff bool) *result.File {
+func (j *job) gather(forStaff bool) *result.File {
 	include := func(s *Section) bool { return forStaff || !s.Hidden }
 	file := &result.File{Version: result.Version, Results: []result.Result{}}
 	for i, task := range j.Tasks {
@@ -52,7 +52,14 @@ func (j *job) record(forStaff bool) *result.File {
 	if forStaff {
 		file.Shells[0].Path = spellOut(j.Path)
 	}
-	diagnose.File(file)
+	return file
+}
+
+// record is like gather, with causes and notes.
+func (j *job) record(forStaff bool) *result.File {
+	file := j.gather(forStaff)
+	j.diagnose(file, forStaff)
+	marks := file.Shells[0].Marks
 	switch {
 	case j.trouble != nil:
 		marks.Standing, marks.Note, marks.Points = result.HarnessError, j.trouble.Error(), nil
@@ -65,12 +72,27 @@ func (j *job) record(forStaff bool) *result.File {
 		if j.targets == nil && slices.ContainsFunc(file.Results, isLate) {
 			notes = append(notes, "the time ran out before the shell was built and had answered a first command")
 		}
-		if !forStaff && slices.ContainsFunc(j.Rubric.Sections, func(s Section) bool { return s.Hidden }) {
+		if !forStaff && j.Rubric.hasHidden() {
 			notes = slices.Insert(notes, 0, "your mark also has a hidden part, which is not shown here")
 		}
 		marks.Note = strings.Join(notes, "; ")
 	}
 	return file
+}
+
+// diagnose gives a file its causes. That takes as long as several scenarios, so it is done once for each view.
+func (j *job) diagnose(file *result.File, forStaff bool) {
+	isWhole := forStaff || !j.Rubric.hasHidden()
+	earlier := j.diagnosed[isWhole]
+	if earlier == nil {
+		diagnose.File(file)
+		j.diagnosed[isWhole] = file
+		return
+	}
+	file.Causes = earlier.Causes
+	for i := range file.Results {
+		file.Results[i].Cause = earlier.Results[i].Cause
+	}
 }
 
 func (j *job) buildLog() string {

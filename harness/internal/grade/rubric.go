@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"jobproof/harness/internal/profile"
@@ -126,4 +127,8 @@ func (s *Section) Validate() error {
 		return errors.New("an empty list would select nothing: leave the key out to select all")
 	}
 	return nil
+}
+
+func (r *Rubric) hasHidden() bool {
+	return slices.ContainsFunc(r.Sections, func(s Section) bool { return s.Hidden })
 }

@@ -2,21 +2,17 @@ package grade
 
 import (
 	"fmt"
-	"time"
 
 	"jobproof/harness/internal/result"
 )
 
-// playsOfAFailure is how often a scenario that fails is played in all, to see whether it always does.
-const playsOfAFailure = 3
-
-// tally is the plays of one scenario by one submission.
+// tally is the plays of one scenario by one submission, in this run.
 //
 // The rule: a scenario earns its points only if it passes every time it is played.
-// So playing a failure again changes no mark. It only tells a race from a plain mistake.
+// So the first play that earns nothing is the verdict.
 type tally struct {
 	plays, passes int
-	worst         *result.Result // the first that was no pass, or else the first
+	latest        *result.Result
 }
 
 func (t *tally) add(r *result.Result) {
@@ -24,30 +20,16 @@ func (t *tally) add(r *result.Result) {
 	if earns(*r) {
 		t.passes++
 	}
-	if t.worst == nil || earns(*t.worst) && !earns(*r) {
-		t.worst = r
-	}
+	t.latest = r
 }
 
-// wantsAnother reports whether another play could tell more.
-func (t *tally) wantsAnother(repeat int, timeLimit time.Duration) bool {
-	switch {
-	case earns(*t.worst):
-		return t.plays < repeat
-	case t.worst.Failure == nil, t.worst.DurationMS >= float64(timeLimit.Milliseconds()):
-		return false
-	}
-	return t.passes == 0 && t.plays < playsOfAFailure
-}
+// wantsAnother reports whether another play could change the mark.
+func (t *tally) wantsAnother(repeat int) bool { return earns(*t.latest) && t.plays < repeat }
 
-func (t *tally) verdict() *result.Result {
-	if t.worst.Failure != nil && t.passes > 0 {
-		t.worst.Race = true
-		t.worst.Notes = append(t.worst.Notes, fmt.Sprintf(
-			"a race: the shell passed this in %d of %d plays, and a scenario counts only if it passes every time",
-			t.passes,
-			t.plays,
-		))
+// flagRace marks a failure whose scenario has also passed.
+func (t *tally) flagRace(r *result.Result) {
+	const note = "a race: the shell passed this in %d of %d plays, and a scenario counts only if it passes every time"
+	if r.Failure != nil && t.passes > 0 {
+		r.Race, r.Notes = true, append(r.Notes, fmt.Sprintf(note, t.passes, t.plays))
 	}
-	return t.worst
 }

@@ -29,12 +29,14 @@ type play struct {
 	session  *driver.Session
 	numbers  numbering
 	traced   bool
+	failedAt int // if not 0, the scenario has its verdict already: it failed at this line
 
 	goldens  []snapshot.Section
 	recorded []snapshot.Section
 	diff     string
 
 	round, rounds int // inside a repeat, from 0
+	line          int // of the step that is being taken
 	moments       []moment
 	checked       bool // some step could have failed
 	probed        bool // some probe has run
@@ -125,6 +127,7 @@ func (p *play) steps(steps []scenario.Step, outer int) error {
 			}
 			p.round, p.rounds = 0, 0
 		} else {
+			p.line = step.Line
 			earlier := len(p.session.Last().Inputs)
 			problems, stepErr := p.take(step)
 			now.typed = respelling(step, p.session.Last().Inputs[earlier:])

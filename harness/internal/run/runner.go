@@ -61,6 +61,12 @@ func (r *Runner) Run(ctx context.Context, t *Target, s *scenario.Scenario) resul
 	return res
 }
 
+// PassesThisTime plays a scenario that has failed once more.
+func (r *Runner) PassesThisTime(ctx context.Context, t *Target, s *scenario.Scenario, earlier *result.Failure) bool {
+	p := r.newReplay(t, s, earlier)
+	return p.run(ctx) == nil && p.failure == nil
+}
+
 // Skipped returns the result for a scenario that a shell was not put through.
 func Skipped(shell string, s *scenario.Scenario, reason string) result.Result {
 	return newResult(&Target{Name: shell}, s, result.Skip, reason)
@@ -68,6 +74,14 @@ func Skipped(shell string, s *scenario.Scenario, reason string) result.Result {
 
 func (r *Runner) newPlay(t *Target, s *scenario.Scenario) *play {
 	return &play{runner: r, target: t, scenario: Fit(t.Profile, s), numbers: newNumbering(t.Profile, s)}
+}
+
+func (r *Runner) newReplay(t *Target, s *scenario.Scenario, earlier *result.Failure) *play {
+	p := r.newPlay(t.unexcused(s), s)
+	if earlier != nil {
+		p.failedAt = earlier.Line
+	}
+	return p
 }
 
 func newResult(t *Target, s *scenario.Scenario, status result.Status, reason string) result.Result {

@@ -103,6 +103,9 @@ func (p *play) typeOptions(step *scenario.Step) driver.TypeOptions {
 
 func (p *play) await(extras driver.Extras, judge func(*state.Observation) []string) ([]string, error) {
 	p.checked = true
+	if p.line == p.failedAt && p.failedAt != 0 { // the whole time-out has been waited once
+		return p.session.AwaitBriefly(extras, judge)
+	}
 	return p.session.Await(extras, judge)
 }
 

@@ -21,7 +21,10 @@ const maxTracedFrames = 400
 // outcome with the verdict of the untraced run.
 func (r *Runner) Trace(ctx context.Context, t *Target, s *scenario.Scenario, verdict result.Result) (*result.Traced,
 	error) {
-	p := r.newPlay(t.unexcused(s), s)
+	return r.newPlay(t.unexcused(s), s).trace(ctx, verdict.Failure)
+}
+
+func (p *play) trace(ctx context.Context, verdict *result.Failure) (*result.Traced, error) {
 	p.traced = true
 	if err := p.run(ctx); err != nil {
 		return nil, err
@@ -30,7 +33,7 @@ func (r *Runner) Trace(ctx context.Context, t *Target, s *scenario.Scenario, ver
 	if p.failure != nil {
 		traced.Problems = p.failure.Problems
 	}
-	if untraced, now := outcome(verdict.Failure), outcome(p.failure); untraced != now {
+	if untraced, now := outcome(verdict), outcome(p.failure); untraced != now {
 		traced.Note = fmt.Sprintf("Tracing changed the outcome: traced, the scenario %s; untraced it %s, "+
 			"and that is the verdict. The shell probably has a race.", now, untraced)
 	}
@@ -50,7 +53,7 @@ func (r *Runner) AddCalls(ctx context.Context, t *Target, s *scenario.Scenario, 
 	if !facts.CanTrace {
 		return
 	}
-	traced, err := r.Trace(ctx, t, s, *res)
+	traced, err := r.newReplay(t, s, res.Failure).trace(ctx, res.Failure)
 	switch {
 	case ctx.Err() != nil:
 	case err != nil:
