@@ -7,6 +7,7 @@ import (
 	"syscall"
 
 	"jobproof/platform/facts"
+	"jobproof/platform/internal/source"
 	"jobproof/platform/machine"
 	"jobproof/platform/sandbox"
 	"jobproof/platform/system"
@@ -30,6 +31,7 @@ type Host struct {
 	keeper, parent peer
 	parentPID      facts.PID // as the shell sees it
 	broken         bool
+	locator        source.Locator
 }
 
 // NewHost starts a Host with an empty folder.

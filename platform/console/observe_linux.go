@@ -42,7 +42,11 @@ func (t *Terminal) Snapshot() facts.Snapshot {
 type description struct {
 	facts.Process
 	runs int // its Member's count, when its program was read
+	kin  kin // when they were last translated
 }
+
+// kin is a process's parent, group and session, as the harness sees them.
+type kin struct{ parent, group, session int }
 
 func (t *Terminal) describe(m *settle.Member) description {
 	d := t.described[m]
@@ -50,9 +54,12 @@ func (t *Terminal) describe(m *settle.Member) description {
 	if d.State == facts.Running && t.recorder != nil && t.recorder.Stopped(m.PID) {
 		d.State = facts.Stopped
 	}
-	d.PID, d.Parent = facts.PID(m.PID), facts.PID(m.Stat.Parent)
-	d.Group, d.Session = facts.PID(m.Stat.Group), facts.PID(m.Stat.Session)
-	if t.host.isolated {
+	switch now := (kin{m.Stat.Parent, m.Stat.Group, m.Stat.Session}); {
+	case !t.host.isolated:
+		d.PID, d.Parent = facts.PID(m.PID), facts.PID(now.parent)
+		d.Group, d.Session = facts.PID(now.group), facts.PID(now.session)
+	case d.kin != now:
+		d.kin = now
 		translate(m, &d.Process)
 	}
 	if d.Program == "" || d.State != facts.Zombie && d.runs != m.Runs {
@@ -66,7 +73,7 @@ func (t *Terminal) describe(m *settle.Member) description {
 	return d
 }
 
-// translate replaces ids by those of the shell's PID namespace.
+// translate gives a process the ids of the shell's PID namespace.
 func translate(m *settle.Member, p *facts.Process) {
 	own, _ := procfs.ReadStatus(m.PID)
 	parent, _ := procfs.ReadStatus(m.Stat.Parent)

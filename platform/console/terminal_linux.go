@@ -80,7 +80,7 @@ func (h *Host) Start(l Launch) (_ *Terminal, err error) {
 		return nil, err
 	}
 	if l.Traced {
-		t.recorder, err = trace.Record(t.shell)
+		t.recorder, err = trace.Record(t.shell, &h.locator)
 		if err != nil {
 			return nil, err
 		}

@@ -25,7 +25,7 @@ type Recorder struct {
 	shell    int
 	program  os.FileInfo // the shell's
 	threads  map[int]*thread
-	locator  source.Locator
+	locator  *source.Locator
 	log      log
 
 	order facts.Order // being forced, or ""
@@ -71,9 +71,10 @@ func Stop(child int) error {
 	return wait(unix.WUNTRACED)
 }
 
-// Record starts to trace a shell that [Stop] has left, and continues it.
-func Record(shell int) (*Recorder, error) {
-	r := &Recorder{requests: make(chan func()), shell: shell, threads: map[int]*thread{}}
+// Record starts to trace a shell that [Stop] has left, and continues it. The Locator
+// may have served earlier traces, and so have read the shell and its libraries already.
+func Record(shell int, locator *source.Locator) (*Recorder, error) {
+	r := &Recorder{requests: make(chan func()), shell: shell, locator: locator, threads: map[int]*thread{}}
 	go r.work(make(chan struct{}))
 	var err error
 	r.do(func() { err = r.attach() })
