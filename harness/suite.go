@@ -2,11 +2,12 @@ package harness
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"runtime"
-	"sync"
 	"testing"
 
+	"jobproof/harness/internal/crew"
 	"jobproof/harness/internal/report"
 	"jobproof/harness/internal/result"
 	"jobproof/harness/internal/run"
@@ -38,22 +39,19 @@ func Run(t *testing.T, c Config, paths ...string) {
 
 	// Subtests that called Parallel would start only after the caller has
 	// returned, and perhaps removed its shell.
-	var running sync.WaitGroup
-	places := make(chan struct{}, runtime.GOMAXPROCS(0))
+	players := crew.New(runtime.GOMAXPROCS(0))
 	for _, ref := range all {
-		places <- struct{}{}
-		running.Go(func() {
-			defer func() { <-places }()
+		players.Go(t.Context(), func(ctx context.Context) {
 			t.Run(ref.ID, func(t *testing.T) {
 				s, err := ref.Load()
 				if err != nil {
 					t.Fatal(err)
 				}
-				conclude(t, runner.Run(t.Context(), target, s))
+				conclude(t, runner.Run(ctx, target, s))
 			})
 		})
 	}
-	running.Wait()
+	players.Wait()
 }
 
 func choose(paths, levelNames []string) ([]scenario.Ref, error) {

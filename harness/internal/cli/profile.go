@@ -14,11 +14,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"jobproof/harness/internal/crew"
 	"jobproof/harness/internal/learn"
 	"jobproof/harness/internal/report"
 	"jobproof/harness/internal/run"
 	"jobproof/harness/internal/yamlfile"
-	"jobproof/platform/machine"
 )
 
 type profileCommand struct {
@@ -48,7 +48,7 @@ fails only on a regression.`,
 	flags.StringVar(&c.out, "out", standardOutput, "write the profile to `FILE`, or add to it")
 	flags.BoolVar(&c.accept, "accept", false, "run the suite, and record its failures as deviations")
 	// A shell that polls makes conversations wait, which takes no processor.
-	flags.IntVarP(&c.jobs, "jobs", "j", 4*runtime.GOMAXPROCS(0), "hold `N` conversations at once")
+	flags.IntVarP(&c.jobs, "jobs", "j", 2*runtime.GOMAXPROCS(0), jobsUsage)
 	addTimeoutFlag(cmd, &c.runner.Timeout)
 	return cmd
 }
@@ -128,7 +128,8 @@ func (c *profileCommand) learn(ctx context.Context, file *learn.File, t *run.Tar
 	if err != nil {
 		return nil, err
 	}
-	found, err := learn.Shell{Runner: &c.runner, Path: t.Path, Base: command.Under(base), Jobs: c.jobs}.Profile(ctx)
+	shell := learn.Shell{Runner: &c.runner, Path: t.Path, Base: command.Under(base), Crew: crew.New(c.jobs)}
+	found, err := shell.Profile(ctx)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", t.Name, err)
 	}
@@ -165,8 +166,7 @@ func adaptUnclaimed(ctx context.Context, out io.Writer, runner *run.Runner, plan
 		if !t.Unclaimed {
 			continue
 		}
-		if err := learn.Adapt(ctx, runner, t, plan.Scenarios,
-			min(4*plan.Jobs, machine.Examine().Sessions())); err != nil {
+		if err := learn.Adapt(ctx, runner, t, plan.Scenarios, plan.Jobs); err != nil {
 			return errors.Join(err, runner.Close())
 		}
 		if t.AsWritten == nil {

@@ -39,42 +39,67 @@ func Limited(jobs, most int) *Crew {
 // place is one task's share in a Crew, whose lock guards it.
 type place struct {
 	crew    *Crew
+	outer   *place // of the task that the whole Crew is part of, if any
 	waiting bool
 }
 
 type placeKey struct{}
 
-// AwaitRoom waits until another task may start. Only one goroutine may start tasks.
+func placeIn(ctx context.Context) *place {
+	p, _ := ctx.Value(placeKey{}).(*place) // nil outside a Crew
+	return p
+}
+
+// AwaitRoom waits until another task may start, for a caller that chooses the task only then.
 func (c *Crew) AwaitRoom() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	c.awaitRoom()
+}
+
+func (c *Crew) awaitRoom() {
 	for c.working >= c.jobs || c.open >= c.most {
 		c.changed.Wait()
 	}
 }
 
-// Go starts a task, for which AwaitRoom has found room. The task's context is the one for [Waiting].
-func (c *Crew) Go(ctx context.Context, task func(context.Context)) {
+// Enter waits for room, and makes the caller a task until it leaves. The context is the one for [Waiting].
+//
+// If the caller is a task of another Crew already, it waits there while all of this one's tasks do.
+func (c *Crew) Enter(ctx context.Context) (_ context.Context, leave func()) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.working++
-	c.open++
-	p := &place{crew: c}
+	c.awaitRoom()
+	p := &place{crew: c, outer: placeIn(ctx)}
+	p.count(+1, +1)
+	return context.WithValue(ctx, placeKey{}, p), p.leave
+}
+
+// Go is like Enter, for a task with a goroutine of its own.
+func (c *Crew) Go(ctx context.Context, task func(context.Context)) {
+	ctx, leave := c.Enter(ctx)
 	go func() {
-		defer p.leave()
-		task(context.WithValue(ctx, placeKey{}, p))
+		defer leave()
+		task(ctx)
 	}()
 }
 
-func (p *place) leave() {
+func (p *place) count(working, open int) {
 	c := p.crew
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if !p.waiting {
-		c.working--
-	}
-	c.open--
+	c.working += working
+	c.open += open
 	c.changed.Broadcast()
+	p.outer.setWaiting(c.working == 0 && c.open > 0)
+}
+
+func (p *place) leave() {
+	p.crew.mu.Lock()
+	defer p.crew.mu.Unlock()
+	if p.waiting {
+		p.count(0, -1)
+	} else {
+		p.count(-1, -1)
+	}
 }
 
 // Wait waits until every task has ended.
@@ -87,20 +112,19 @@ func (c *Crew) Wait() {
 }
 
 // Waiting says whether the task that was given a context only waits. Outside a Crew it does nothing.
-func Waiting(ctx context.Context, waiting bool) {
-	p, inCrew := ctx.Value(placeKey{}).(*place)
-	if !inCrew {
+func Waiting(ctx context.Context, waiting bool) { placeIn(ctx).setWaiting(waiting) }
+
+func (p *place) setWaiting(waiting bool) {
+	if p == nil {
 		return
 	}
-	c := p.crew
-	c.mu.Lock()
-	defer c.mu.Unlock()
+	p.crew.mu.Lock()
+	defer p.crew.mu.Unlock()
 	switch {
 	case waiting && !p.waiting:
-		c.working--
-		c.changed.Broadcast()
+		p.count(-1, 0)
 	case !waiting && p.waiting:
-		c.working++
+		p.count(+1, 0)
 	}
 	p.waiting = waiting
 }

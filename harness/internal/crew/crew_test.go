@@ -14,7 +14,6 @@ func fill(t *testing.T, c *Crew) (started func() []context.Context) {
 	contexts := make(chan context.Context, 10)
 	go func() {
 		for range cap(contexts) {
-			c.AwaitRoom()
 			c.Go(t.Context(), func(ctx context.Context) {
 				contexts <- ctx
 				<-ctx.Done()
@@ -63,6 +62,22 @@ func TestTheJobsWorkWhateverTheLimit(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		started := fill(t, Limited(3, 0))
 		Waiting(started()[0], true)
+		assert.Equal(t, len(started()), 3)
+	})
+}
+
+func TestATaskWaitsWhileAllOfItsOwnCrewDoes(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		started := fill(t, Limited(2, 4))
+		inner := Limited(2, 2)
+		first, leaveFirst := inner.Enter(started()[0])
+		defer leaveFirst()
+		second, leaveSecond := inner.Enter(started()[0])
+		defer leaveSecond()
+
+		Waiting(first, true)
+		assert.Equal(t, len(started()), 2)
+		Waiting(second, true)
 		assert.Equal(t, len(started()), 3)
 	})
 }

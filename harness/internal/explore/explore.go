@@ -10,8 +10,8 @@ import (
 	"cmp"
 	"context"
 	"math/rand/v2"
-	"sync"
 
+	"jobproof/harness/internal/crew"
 	"jobproof/harness/internal/result"
 	"jobproof/harness/internal/run"
 	"jobproof/harness/internal/scenario"
@@ -102,12 +102,9 @@ func (e *Explorer) sequence(run, part int) []action {
 }
 
 func (e *Explorer) playAll(ctx context.Context, batch []session) {
-	var playing sync.WaitGroup
-	places := make(chan struct{}, e.Jobs)
+	playing := crew.New(e.Jobs)
 	for i := range batch {
-		places <- struct{}{}
-		playing.Go(func() {
-			defer func() { <-places }()
+		playing.Go(ctx, func(ctx context.Context) {
 			s := &batch[i]
 			t := e.rules.trialOf(e.sequence(s.run, s.part))
 			s.failure, s.err = e.play(ctx, t)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"jobproof/harness/internal/crew"
 	"jobproof/harness/internal/learn"
 	"jobproof/harness/internal/run"
 	"jobproof/harness/internal/scenario"
@@ -75,7 +76,9 @@ func (j *job) findDialect(ctx context.Context, command run.Command, conversation
 	defer cancel()
 	runner := &run.Runner{Timeout: j.Timeout}
 	runner.Containment = j.containment(command)
-	shell := learn.Shell{Runner: runner, Path: command.Path, Base: command.Under(j.Profile), Jobs: conversations}
+	// The room that the machine has is for the class's crew to share out.
+	talkers := crew.Limited(conversations, conversations)
+	shell := learn.Shell{Runner: runner, Path: command.Path, Base: command.Under(j.Profile), Crew: talkers}
 	var scenarios []*scenario.Scenario
 	for _, task := range j.Tasks {
 		scenarios = append(scenarios, task.Scenario)

@@ -68,8 +68,7 @@ func (g *Grader) Grade(ctx context.Context, submissions []Submission, observer O
 			q.check(j.retract())
 		}
 	}
-	spare := machine.Examine().Spare(g.Containment.Processes, g.Containment.Memory)
-	q.work(ctx, crew.Limited(g.Jobs, spare))
+	q.work(ctx, g.newCrew())
 	late := errors.Is(context.Cause(ctx), errDeadline)
 	for _, j := range q.jobs {
 		if j.finished {
@@ -81,6 +80,10 @@ func (g *Grader) Grade(ctx context.Context, submissions []Submission, observer O
 		q.finish(j)
 	}
 	return q.err
+}
+
+func (g *Grader) newCrew() *crew.Crew {
+	return crew.Limited(g.Jobs, machine.Examine().Spare(g.Containment.Processes, g.Containment.Memory))
 }
 
 var errDeadline = errors.New("the deadline has passed")

@@ -149,7 +149,7 @@ func (g *Grader) learnSolution(ctx context.Context, shell Submission) (string, e
 	defer cancel()
 	runner := g.runnerFor(shell)
 	found, err := learn.Shell{Runner: runner, Path: shell.command.Path, Base: shell.command.Under(base),
-		Jobs: g.Jobs}.Profile(ctx)
+		Crew: g.newCrew()}.Profile(ctx)
 	if err := errors.Join(err, runner.Close()); err != nil {
 		return "", err
 	}

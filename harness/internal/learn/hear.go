@@ -28,13 +28,13 @@ type hearing struct {
 
 // hear takes steps, and listens.
 func (l *learner) hear(p *profile.Profile, steps []scenario.Step) hearing {
-	defer l.turn()()
-	if l.ctx.Err() != nil || run.Obstacle(p, conversation(steps)) != "" {
+	ctx, leave := l.Crew.Enter(l.ctx)
+	defer leave()
+	if ctx.Err() != nil || run.Obstacle(p, conversation(steps)) != "" {
 		return hearing{}
 	}
 	wide := scenario.Start{Size: &scenario.Size{Columns: 200, Rows: 24}} // a program's path must not wrap a line
-	session, err := l.Runner.Start(l.ctx,
-		driver.Config{Path: l.Path, Profile: p, Start: wide, Timeout: l.Runner.Timeout})
+	session, err := l.Runner.Start(ctx, driver.Config{Path: l.Path, Profile: p, Start: wide, Timeout: l.Runner.Timeout})
 	var heard hearing
 	if session != nil {
 		prompt := strings.TrimSpace(session.Last().Screen.CursorLine())

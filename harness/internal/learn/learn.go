@@ -12,6 +12,7 @@ import (
 	"strings"
 	"sync"
 
+	"jobproof/harness/internal/crew"
 	"jobproof/harness/internal/profile"
 	"jobproof/harness/internal/result"
 	"jobproof/harness/internal/run"
@@ -26,7 +27,7 @@ type Shell struct {
 	Runner *run.Runner
 	Path   string
 	Base   *profile.Profile // what is known already
-	Jobs   int              // conversations at once; at least 1
+	Crew   *crew.Crew       // in which each conversation is a task
 }
 
 // Findings is what a shell has, or does in its own way, beyond its base profile.
@@ -89,8 +90,7 @@ func (f *Findings) Differences() []string {
 // learner is the state of one call to [Shell.Dialect] or [Shell.Profile].
 type learner struct {
 	Shell
-	ctx   context.Context
-	turns chan struct{} // holds a value for each conversation under way
+	ctx context.Context
 
 	mu         sync.Mutex
 	found      Findings
@@ -101,7 +101,7 @@ type learner struct {
 
 func (s Shell) newLearner(ctx context.Context) *learner {
 	return &learner{
-		Shell: s, ctx: ctx, turns: make(chan struct{}, s.Jobs),
+		Shell: s, ctx: ctx,
 		found: Findings{Wording: map[string]Wording{}}, has: map[string]bool{},
 	}
 }
@@ -187,16 +187,11 @@ func (l *learner) fail(err error) {
 	}
 }
 
-// turn waits until another conversation may start, and returns what ends it.
-func (l *learner) turn() (end func()) {
-	l.turns <- struct{}{}
-	return func() { <-l.turns }
-}
-
 // passes plays a scenario as if the shell had what that requires.
 func (l *learner) passes(p *profile.Profile, s *scenario.Scenario) bool {
-	defer l.turn()()
-	if l.ctx.Err() != nil {
+	ctx, leave := l.Crew.Enter(l.ctx)
+	defer leave()
+	if ctx.Err() != nil {
 		return false
 	}
 	p = p.Clone()
@@ -205,7 +200,7 @@ func (l *learner) passes(p *profile.Profile, s *scenario.Scenario) bool {
 			p.Features = append(p.Features, feature)
 		}
 	}
-	r := l.Runner.Run(l.ctx, &run.Target{Path: l.Path, Profile: p}, s)
+	r := l.Runner.Run(ctx, &run.Target{Path: l.Path, Profile: p}, s)
 	if r.Status == result.Error {
 		l.fail(errors.New(r.Reason))
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"jobproof/harness/internal/crew"
 	"jobproof/harness/internal/run"
 	"jobproof/harness/internal/scenario"
 )
@@ -18,7 +19,7 @@ func Adapt(ctx context.Context, runner *run.Runner, t *run.Target, chosen []scen
 			scenarios = append(scenarios, s)
 		}
 	}
-	found, err := Shell{Runner: runner, Path: t.Path, Base: t.Profile, Jobs: jobs}.Dialect(ctx, scenarios)
+	found, err := Shell{Runner: runner, Path: t.Path, Base: t.Profile, Crew: crew.New(jobs)}.Dialect(ctx, scenarios)
 	if errors.Is(err, ErrNoShell) || ctx.Err() != nil {
 		return nil // the run will say so
 	}
