@@ -11,6 +11,9 @@ import (
 
 // These are the commonest of the probes' actions. One that meets anything unusual
 // gives up before it has had an effect, and the full probe then tries it afresh.
+//
+// Race: exit is not among them. A shell that can miss a job which ends at once would
+// then fail by chance in the many scenarios that set modes and exit.
 
 const stdin, stdout, stderr = 0, 1, 2
 
@@ -22,13 +25,12 @@ func (c *code) performArguments() {
 		do     func(argument tiny.Value)
 	}{
 		{"modes=", false, c.setModes},
-		{"exit=", false, func(digits tiny.Value) { c.exit(c.parseNumber(digits)) }},
-		{"exit", true, func(tiny.Value) { c.exit(number(0)) }},
 		{"say=", false, func(text tiny.Value) { c.sayText(stdout, text) }},
 		{"warn=", false, func(text tiny.Value) { c.sayText(stderr, text) }},
-		{"where", true, func(tiny.Value) { c.where() }},
+		{"where", true, func(tiny.Value) { c.sayText(stdout, c.Text("in the foreground")) }},
 	}
 	c.While(c.next, tiny.Less, c.argc, func() {
+		c.requireTerminal()
 		var done tiny.Label
 		for _, action := range actions {
 			var other tiny.Label
@@ -56,16 +58,6 @@ func (c *code) cutPrefix(text tiny.Value, prefix string, mismatch *tiny.Label) t
 	return rest
 }
 
-func (c *code) parseNumber(digits tiny.Value) tiny.Value {
-	n := c.Variable(number(0))
-	c.eachByte(digits, func(digit tiny.Value) {
-		c.JumpIf(digit, tiny.Less, number('0'), &c.giveUp)
-		c.JumpIf(number('9'), tiny.Less, digit, &c.giveUp)
-		c.Set(n, c.Add(c.Multiply(n, number(10)), c.Subtract(digit, number('0'))))
-	})
-	return n
-}
-
 // sayText prints the label and the text.
 func (c *code) sayText(stream int, text tiny.Value) {
 	addText := func(l line) { l.addArgument(text) }
@@ -85,14 +77,15 @@ func (c *code) spoken(addWords func(line)) line {
 	return output
 }
 
-func (c *code) where() {
+// requireTerminal gives up unless the process's group owns the terminal.
+//
+// Race: a shell that hands the terminal over only after the fork would lose to so quick a
+// program now and then, and fail scenarios about other things by chance. It seldom loses
+// to the full probe, and the scenarios that force the order find the mistake every time.
+func (c *code) requireTerminal() {
 	group := c.Buffer(word)
 	c.onTerminal(unix.TIOCGPGRP, group)
-	place := c.Variable(c.Text("in the background"))
-	c.If(c.Word(group), tiny.Equal, c.Call(unix.SYS_GETPGID, number(0)), func() {
-		c.Set(place, c.Text("in the foreground"))
-	})
-	c.sayText(stdout, place)
+	c.JumpIf(c.Word(group), tiny.NotEqual, c.Call(unix.SYS_GETPGID, number(0)), &c.giveUp)
 }
 
 // setModes takes flags between commas, each with a minus sign if it is to be off.

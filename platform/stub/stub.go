@@ -11,6 +11,7 @@ type Skill int
 
 // Each but Plain takes a label as its first argument, and records that it started.
 // Nap, Reader and Relay first take their other arguments as actions, as far as they know them.
+// They leave all but waiting to the full probe unless they are in the foreground.
 const (
 	None   Skill = iota
 	Plain        // waits for a signal, and opens nothing

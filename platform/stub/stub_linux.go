@@ -54,9 +54,11 @@ func (s Stub) compile() []byte {
 		c.nap()
 	case Reader:
 		c.begin()
+		c.requireTerminal()
 		c.readLines()
 	case Relay:
 		c.begin()
+		c.requireTerminal()
 		c.relay()
 	case Say:
 		c.say()
@@ -125,7 +127,12 @@ func (c *code) say() {
 
 func (c *code) finish() {
 	c.JumpIf(c.argc, tiny.NotEqual, number(3), &c.giveUp)
-	status := c.parseNumber(c.argument(number(2)))
+	status := c.Variable(number(0))
+	c.eachByte(c.argument(number(2)), func(digit tiny.Value) {
+		c.JumpIf(digit, tiny.Less, number('0'), &c.giveUp)
+		c.JumpIf(number('9'), tiny.Less, digit, &c.giveUp)
+		c.Set(status, c.Add(c.Multiply(status, number(10)), c.Subtract(digit, number('0'))))
+	})
 	c.record(c.started())
 	c.exit(status)
 }

@@ -20,13 +20,14 @@ func TestCommonActionsNeedNoFullProbe(t *testing.T) {
 		skill                Skill
 		args, input, printed string
 		status               int
+		detached             bool
 	}{
-		{Nap, "a say=one warn=two exit=7", "", "a: one\na: two\n", 7},
-		{Nap, "a modes=-echo,tostop where exit", "", "a: in the foreground\n", 0},
-		{Relay, "a say=first", "x\ny", "a: first\nx\ny", 0},
-		{Reader, "a", "x\r\n\"é\nlast", "a: read x\na: read \"é\na: read last\na: end of input\n", 0},
-		{Nap, "a say=one setsid exit", "", "a: one\nprobe: cannot run", noFullProbe},
-		{Nap, "a modes=echoe exit", "", "probe: cannot run", noFullProbe},
+		{Relay, "a say=one warn=two", "x\ny", "a: one\na: two\nx\ny", 0, false},
+		{Relay, "a modes=-echo,tostop where", "", "a: in the foreground\n", 0, false},
+		{Reader, "a", "x\r\n\"é\nlast", "a: read x\na: read \"é\na: read last\na: end of input\n", 0, false},
+		{Nap, "a say=one setsid", "", "a: one\nprobe: cannot run", noFullProbe, false},
+		{Nap, "a modes=echoe", "", "probe: cannot run", noFullProbe, false},
+		{Nap, "a say=late", "", "probe: cannot run", noFullProbe, true},
 	} {
 		t.Run(c.args, func(t *testing.T) {
 			s := Stub{Name: "probe", Skill: c.skill, Bin: t.TempDir(), Full: t.TempDir()}
@@ -41,7 +42,7 @@ func TestCommonActionsNeedNoFullProbe(t *testing.T) {
 
 			cmd := exec.CommandContext(t.Context(), filepath.Join(s.Bin, s.Name), strings.Fields(c.args)...)
 			cmd.Stdin, cmd.ExtraFiles = strings.NewReader(c.input), []*os.File{slave}
-			cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 3}
+			cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: !c.detached, Ctty: 3}
 			printed, _ := cmd.CombinedOutput()
 			before, _, _ := strings.Cut(string(printed), " "+s.Full)
 			assert.Check(t, is.Equal(before, c.printed))
