@@ -22,18 +22,21 @@ type Settler func(serve func() (served bool)) (facts.Rest, error)
 // one that it does lose, and cannot fail a correct shell. An order that times a key
 // calls press at the instant for it.
 func InOrder(order facts.Order, shell int, settle Settler, act, press func() error) error {
+	tr := tracer{order: order, shell: shell, threads: map[int]*procfs.Thread{}}
+	if order.TimesKey() {
+		keys := keyTracer{tracer: tr, slow: map[int]uintptr{}}
+		return onOwnThread(func() error { return keys.force(settle, act, press) })
+	}
+	return onOwnThread(func() error { return tr.force(settle, act) })
+}
+
+// onOwnThread gives a tracer the one thread that it needs. That ends with the
+// goroutine, which also frees any tracee that could not be detached.
+func onOwnThread(trace func() error) error {
 	done := make(chan error)
 	go func() {
-		// A tracer is a thread. This one ends with the goroutine, which also
-		// frees any tracee that could not be detached.
 		runtime.LockOSThread()
-		tr := tracer{order: order, shell: shell, threads: map[int]*procfs.Thread{}}
-		if order.TimesKey() {
-			keys := keyTracer{tracer: tr, slow: map[int]uintptr{}}
-			done <- keys.force(settle, act, press)
-		} else {
-			done <- tr.force(settle, act)
-		}
+		done <- trace()
 	}()
 	return <-done
 }

@@ -1,8 +1,6 @@
 package trace
 
 import (
-	"runtime"
-
 	"golang.org/x/sys/unix"
 
 	"jobproof/platform/internal/procfs"
@@ -15,16 +13,11 @@ const forkError = unix.ENOMEM
 // FailFork calls act, then settles while one of the shell's forks fails: the first, if nth is 1.
 // A limit on processes would not do, since it does not bind root and cannot choose the fork.
 func FailFork(nth, shell int, settle Settler, act func() error) error {
-	done := make(chan error)
-	go func() {
-		runtime.LockOSThread() // as in InOrder
-		tr := refusingTracer{
-			tracer:  tracer{shell: shell, threads: map[int]*procfs.Thread{}},
-			refusal: refusal{forksLeft: nth},
-		}
-		done <- tr.force(settle, act)
-	}()
-	return <-done
+	tr := refusingTracer{
+		tracer:  tracer{shell: shell, threads: map[int]*procfs.Thread{}},
+		refusal: refusal{forksLeft: nth},
+	}
+	return onOwnThread(func() error { return tr.force(settle, act) })
 }
 
 // FailFork is the package's FailFork for a shell that is being recorded.
