@@ -57,6 +57,9 @@ type group struct {
 	id, title, advice string
 	standing          standing
 	details           []string
+	conditions        []string // under which alone it was seen
+	also              []string // the titles of the causes that have joined it
+	read, lack        bool     // a reader found it; it is something that the shell lacks
 	shown, explained  []*story
 }
 
@@ -67,11 +70,12 @@ func causesOf(results []*result.Result, marks *result.Marks) []result.Cause {
 	}
 	groups, left := byRules(all)
 	lacking, left := byFeature(all, left)
-	groups = inOrder(slices.Concat(groups, lacking, byEvidence(left)))
+	groups = inOrder(all.joinKin(inOrder(slices.Concat(groups, lacking, byEvidence(left)))))
 
 	var causes []result.Cause
 	causeOf := map[string]string{}
 	for _, g := range groups {
+		all.qualify(g)
 		members := slices.Concat(g.shown, g.explained)
 		for _, s := range members {
 			causeOf[s.Scenario] = g.id
@@ -131,16 +135,27 @@ func (g *group) sentence() string {
 		verb = "$2"
 	}
 	details := strings.NewReplacer("{and}", series(g.details, "and"), "{or}", series(g.details, "or"))
-	return details.Replace(agreement().ReplaceAllString(g.title, verb))
+	title := details.Replace(agreement().ReplaceAllString(g.title, verb))
+	if matches(`^\{\w+\}`, g.title) && matches(`^(a|the) `, title) {
+		title = strings.ToUpper(title[:1]) + title[1:]
+	}
+	if len(g.conditions) > 0 {
+		title += " (seen only " + strings.Join(g.conditions, ", ") + ")"
+	}
+	return title
 }
 
 // adviceFor leaves out the sentences about profiles for a student, who cannot change the course's.
 func adviceFor(g *group, marks *result.Marks) string {
+	advice := g.advice
+	if len(g.also) > 0 {
+		advice += " Related failures also show: " + strings.Join(g.also, "; ") + "."
+	}
 	if marks == nil {
-		return g.advice
+		return advice
 	}
 	aboutProfile := func(sentence string) bool { return strings.Contains(sentence, "profile") }
-	return strings.TrimSpace(strings.Join(slices.DeleteFunc(strings.SplitAfter(g.advice, ". "), aboutProfile), ""))
+	return strings.TrimSpace(strings.Join(slices.DeleteFunc(strings.SplitAfter(advice, ". "), aboutProfile), ""))
 }
 
 func series(items []string, conjunction string) string {

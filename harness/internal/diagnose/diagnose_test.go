@@ -102,7 +102,7 @@ func TestPointsAreSharedWithinASection(t *testing.T) {
 
 func TestEveryRuleHasItsWords(t *testing.T) {
 	first := map[string]rule{}
-	for _, r := range catalogue() {
+	for _, r := range catalogue(&run{}) {
 		assert.Check(t, r.title != "" && r.advice != "" && r.shows != nil, r.id)
 		assert.Check(t, is.Equal(strings.Contains(r.title, "{and}") ||
 			strings.Contains(r.title, "{or}"), r.detail != ""), r.id)

@@ -17,6 +17,7 @@ type event struct {
 	before, after frame
 	shown         []string // the new lines on the screen
 	output        []string // what the shell printed, without the echo and the probes' words
+	prompted      bool     // the output has a prompt
 }
 
 var (

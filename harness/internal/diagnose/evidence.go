@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"strings"
 )
 
 // byFeature groups the failures that need a feature with which nothing passed.
@@ -37,7 +36,7 @@ func byFeature(all *run, left []*story) (groups []*group, rest []*story) {
 			id: "feature-" + feature, title: "No scenario passes that needs the feature `" + feature + "`",
 			advice: "Add it or mend it. If the shell is not meant to have it, list it under `lacks` in the " +
 				"shell's profile.",
-			standing: standingOfLack(feature),
+			standing: standingOfLack(feature), lack: true,
 			shown: take(&left, func(s *story) bool {
 				return slices.Contains(s.Requires, feature) && !s.gotPast(feature)
 			}),
@@ -65,8 +64,7 @@ func byEvidence(left []*story) (groups []*group) {
 		if s.Failure == nil {
 			title = "Failures with no record of what went wrong"
 		}
-		id := "seen-" + strings.Join(strings.FieldsFunc(strings.ToLower(title),
-			func(r rune) bool { return strings.ContainsRune(" ,`'", r) }), "-")
+		id := "seen-" + slug(title)
 		i := slices.IndexFunc(groups, func(g *group) bool { return g.id == id })
 		if i < 0 {
 			i = len(groups)

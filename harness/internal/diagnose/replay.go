@@ -11,7 +11,6 @@ import (
 // foreground, and notes each lapse up to the first that derails it.
 type replayer struct {
 	*story
-	prompt  string // empty if the shell shows none
 	shell   string // the process that takes the input: the shell, or one that it was told to start
 	front   *job   // the job that the shell should be waiting for
 	trigger string // the latest thing that may have disturbed that wait
@@ -25,7 +24,8 @@ func replay(s *story) {
 	}
 	for _, e := range s.events {
 		s.jobs = append(s.jobs, e.jobs...)
-		if !s.derailed() {
+		e.prompted = r.prompted(e)
+		if !s.derailed() && !s.scripted() && !s.interfered() {
 			r.follow(e)
 		}
 	}

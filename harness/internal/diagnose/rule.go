@@ -1,6 +1,9 @@
 package diagnose
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // rule recognises one cause. Rules with the same id make one cause together: the
 // first gives its title and advice, and each that fits adds its detail to the title.
@@ -10,6 +13,8 @@ type rule struct {
 	standing          standing
 	// catchAll marks a cause that says less than those before it, and so is no reason to doubt them.
 	catchAll bool
+	// read marks a cause that a reader found.
+	read bool
 
 	// given, if set, is what the whole run must show for the rule to apply.
 	given func(*run) bool
@@ -28,14 +33,16 @@ func (r rule) with(detail string, shows, explains func(*story) bool) rule {
 
 // catalogue lists the known causes, the most basic first. A cause must come
 // before those that its consequences look like.
-func catalogue() []rule {
+func catalogue(all *run) []rule {
 	return slices.Concat(
 		basicRules(), missingRules(), groupRules(), handoverRules(), inheritedSignalRules(), shellSignalRules(),
 		deathRules(),
-		stopRules(), reapingRules(), hangRules(), takebackRules(), waitingRules(), keyRules(), resumeRules(),
+		stopRules(), reapingRules(), hangRules(), takebackRules(), waitingRules(), keyRules(), resumeRules(all),
 		killRules(), zombieRules(),
 		descriptorRules(), redirectionRules(), modeRules(), stateWordRules(), tableRules(), noticeRules(),
-		statusRules(), builtinRules(), leavingRules(),
+		statusRules(), builtinRules(),
+		readings(all, readInterference, readLastPID, readStatus, readOperands, readTraps, readWait, readHangup, readLeaving, readKill,
+			readInheritance, readListing, readNotice, readPlacement, readDisturbance, readRest),
 	)
 }
 
@@ -50,7 +57,7 @@ func lapsed(kind lapseKind, details ...string) func(*story) bool {
 // evidence is dropped if, without it, all that evidence goes to a single less
 // basic cause that has much more.
 func byRules(all *run) (groups []*group, left []*story) {
-	rules := slices.DeleteFunc(catalogue(), func(r rule) bool { return r.given != nil && !r.given(all) })
+	rules := slices.DeleteFunc(catalogue(all), func(r rule) bool { return r.given != nil && !r.given(all) })
 	rank := func(id string) int { return slices.IndexFunc(rules, func(r rule) bool { return r.id == id }) }
 	stories := all.failures
 	groups, left = apply(rules, stories)
@@ -97,7 +104,8 @@ func apply(rules []rule, stories []*story) (groups []*group, left []*story) {
 		}
 		if i < 0 {
 			i = len(groups)
-			groups = append(groups, &group{id: r.id, title: r.title, advice: r.advice, standing: r.standing})
+			groups = append(groups, &group{id: r.id, title: r.title, advice: r.advice, standing: r.standing, read: r.read,
+				lack: strings.HasPrefix(r.id, "lacks-")})
 		}
 		g := groups[i]
 		g.shown = append(g.shown, shown...)
@@ -105,7 +113,7 @@ func apply(rules []rule, stories []*story) (groups []*group, left []*story) {
 			g.details = append(g.details, r.detail)
 		}
 		if r.explains != nil {
-			g.explained = append(g.explained, take(&left, r.explains)...)
+			g.explained = append(g.explained, take(&left, within(g.shown, r.explains))...)
 		}
 	}
 	return groups, left

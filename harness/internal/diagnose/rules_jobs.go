@@ -69,14 +69,14 @@ func mismarked(s *story) bool {
 	return s.reports(missingOutput, "marked as", `\[`) || s.reports(miscountedLines, "marked as", "")
 }
 
-func resumeRules() []rule {
+func resumeRules(all *run) []rule {
 	unsent := rule{
 		id: "no-sigcont", title: "{and} {does|do} not send SIGCONT",
 		advice: "Continue the job's whole group with kill(-pgid, SIGCONT): in fg, after giving it the terminal.",
 	}
 	// With another kind of operand, it is more likely the job that was not found.
 	stuck := func(s *story, builtin string) bool {
-		return s.stuck(builtin) && !s.usesTerminal() && !s.derailed() && !s.typed(`%\D`)
+		return s.stuck(builtin) && !s.usesTerminal() && !s.derailed() && !s.typed(`%\D|%\d+ %`)
 	}
 	rules := slices.Concat(partialRules("SIGCONT", "fg", "bg"), []rule{unsent.with("fg",
 		func(s *story) bool { return s.lapsed(notContinued, "fg") || stuck(s, "fg") },
@@ -107,20 +107,12 @@ func resumeRules() []rule {
 		id: "wrong-markers", title: "jobs puts + or - on the wrong job",
 		advice: "Print + for the job that fg would take, and - for the one that it would take next.",
 		given: func(all *run) bool {
-			return countPasses(all, "default-job") > 0 && !slices.ContainsFunc(all.failures, takesWrongDefault)
+			return countPasses(all, "default-job") > 0 && countFailures(all, mismarked) > countPasses(all, "markers") &&
+				!slices.ContainsFunc(all.failures, takesWrongDefault)
 		},
 		shows: mismarked,
-	}, {
-		id: "wrong-current-job", title: "The wrong job is the current one, which fg and bg take without an operand",
-		advice: "The current job is the one that stopped last or, if none is stopped, the one that went to the " +
-			"background " +
-			"last. The one before it is the previous job.",
-		shows: func(s *story) bool { return takesWrongDefault(s) || mismarked(s) },
-		explains: func(s *story) bool {
-			return s.open() && s.typed(`^[fb]g( %[-+%]?)?$`) && s.has(wrongState, wrongOwner)
-		},
 	}})
-	return append(rules, operandRules()...)
+	return slices.Concat(rules, readings(all, readCurrentJob), operandRules())
 }
 
 func killRules() []rule {
@@ -150,8 +142,10 @@ func killRules() []rule {
 		explains: func(s *story) bool { return s.typed(`^kill -[^l-]`) && s.open() },
 	}, {
 		id: "kill-no-sigcont", title: "kill leaves a stopped job stopped",
-		advice:   "After SIGTERM, send SIGCONT too. A stopped process acts on SIGTERM only once it runs.",
-		shows:    func(s *story) bool { return s.stuck("kill") && !s.usesTerminal() },
+		advice: "After SIGTERM, send SIGCONT too. A stopped process acts on SIGTERM only once it runs.",
+		shows: func(s *story) bool {
+			return s.stuck("kill") && !s.usesTerminal() && !s.typed(`^kill -(s )?(9|KILL|CONT)`)
+		},
 		explains: func(s *story) bool { return survives(s) && s.leaves(stopped) },
 	}, {
 		id: "sigcont-before-sigterm", title: "kill lets a stopped job run before it sends SIGTERM",

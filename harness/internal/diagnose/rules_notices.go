@@ -11,14 +11,6 @@ func killedCalledDone(s *story) bool {
 	return killed(s) && !exits && s.misses(wantsSignal, `(?i)\bdone\b`)
 }
 
-// notifyIgnored fits one in which the shell took `set -b` without complaint, and was silent when a job ended.
-func notifyIgnored(s *story) bool {
-	accepted := s.did(func(e *event) bool {
-		return matches(`^set (-b|-o notify)$`, e.value) && len(e.output) <= 1
-	})
-	return accepted && releases(s.last(anyEvent)) && s.misses("reported as done", "^nothing$")
-}
-
 func noticeRules() []rule {
 	unreported := rule{
 		id: "no-notice", title: "The shell does not report {or}",
@@ -30,7 +22,8 @@ func noticeRules() []rule {
 		return !s.listed() && !s.ran("exec") && s.lacksLine("reported as stopped", saysStopped)
 	}
 	endUntold := func(s *story) bool {
-		return (s.startedJob(inBackground) || s.ran("bg")) && !s.listed() && !s.typed(`set -b|^exec`) &&
+		return (s.startedJob(inBackground) || s.ran("bg")) && !s.listed() && !s.typed(`^exec`) && !s.needs("notify") &&
+			!s.typed(`set -b`) && s.lister() == "" &&
 			s.lacksLine("reported as done", saysEnded)
 	}
 	return []rule{{
@@ -45,12 +38,6 @@ func noticeRules() []rule {
 		unreported.with("a background job's stop", func(s *story) bool { return stopUntold(s) && !inFront(s) }, nil),
 		unreported.with("a background job's end", endUntold,
 			func(s *story) bool { return s.startedJob(inBackground) && s.misses(wantsEnd, "") }), {
-			id: "no-notify", title: "`set -b` does not make the shell report a job's end at once", standing: extra,
-			advice: "While it is on, print the notice as soon as the job is reaped, without waiting for a prompt. If " +
-				"the shell is not meant to, list `notify` under `lacks` in its profile.",
-			given: func(all *run) bool { return countPasses(all, "notify") == 0 },
-			shows: notifyIgnored,
-		}, {
 			id: "killed-reported-done", title: "A job that a signal has killed is reported as done",
 			advice: "Test WIFSIGNALED before you choose the word, and print the signal's description, as strsignal " +
 				"gives it.",
@@ -70,12 +57,6 @@ func noticeRules() []rule {
 			advice: "Mark a change as reported when you print it.",
 			shows: func(s *story) bool {
 				return s.reports(miscountedLines, "reported as", "^[2-9]") && !s.listed() && len(s.jobs) < 10
-			},
-		}, {
-			id: "notice-too-early", title: "A job's end is reported at once, and not before the next prompt",
-			advice: "Only record the change when it happens. Print it before the next prompt, unless `set -b` is on.",
-			shows: func(s *story) bool {
-				return s.reports(unwantedOutput, "^job", saysEnded) && releases(s.last(anyEvent))
 			},
 		}, {
 			id: "silent-builtin", title: "{and} should print the job's command", detail: "fg",

@@ -139,15 +139,7 @@ func inheritedSignalRules() (rules []rule) {
 			}
 		}
 	}
-	return append(rules, rule{
-		id: "ignored-signals-reset", title: "Signals that should stay ignored are reset for jobs",
-		advice: "Reset only the signals that the shell itself chose to ignore. Those ignored on entry, or by a " +
-			"trap, stay so.",
-		shows: func(s *story) bool {
-			return s.finds(wrongIgnored, func(y symptom) bool { return y.want != "none" && y.want != "" }) &&
-				!s.typed(`set \+m`) && !s.scripted()
-		},
-	})
+	return rules
 }
 
 // resisted reports whether the story goes as it would if the signal had had no effect.

@@ -88,7 +88,7 @@ func handoverRules() []rule {
 		advice: "At the start, while tcgetpgrp is not the shell's own group, send that group SIGTTIN.",
 		shows: func(s *story) bool {
 			return s.finds(wrongState, func(y symptom) bool { return y.subject == shell && y.want == stopped }) &&
-				len(s.jobs) == 0
+				len(s.jobs) == 0 && !s.scripted()
 		},
 		explains: func(s *story) bool { return s.typed(`\{shell\}.*&$`) },
 	}}

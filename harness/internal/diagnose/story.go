@@ -13,6 +13,7 @@ import (
 type story struct {
 	*result.Result
 	start, end frame
+	prompt     string // empty if the shell shows none
 	events     []*event
 	jobs       []*job // all that were typed
 	symptoms   []symptom
@@ -175,7 +176,16 @@ func (s *story) sawStop() bool {
 func (s *story) nested() bool { return s.typed(`\{shell\}`) }
 
 // scripted reports whether the shell took its commands from elsewhere than the terminal.
-func (s *story) scripted() bool { return len(s.jobs) == 0 && len(s.start.Processes) > 1 }
+func (s *story) scripted() bool {
+	return s.needs("scripts", "command-option", "startup-file") && !s.nested() ||
+		len(s.jobs) == 0 && len(s.start.Processes) > 1
+}
+
+// interfered reports whether the harness did something that is in no frame: it made a fork fail, or raced a key.
+func (s *story) interfered() bool {
+	return s.needs("fork-survival") ||
+		s.needs("launch-signals") && s.Failure != nil && roundSuffix().MatchString(s.Failure.StepText)
+}
 
 // shellEnd says how the shell ended, such as "was killed by SIGINT", or is "".
 func (s *story) shellEnd() string {
@@ -203,11 +213,21 @@ func (e *event) objected(pattern string) bool {
 
 var patterns sync.Map // of strings to *regexp.Regexp
 
-// matches compiles a pattern when it is first used: every probe is this program, and must start fast.
-func matches(pattern, text string) bool {
+// compile compiles a pattern when it is first used: every probe is this program, and must start fast.
+func compile(pattern string) *regexp.Regexp {
 	compiled, known := patterns.Load(pattern)
 	if !known {
 		compiled, _ = patterns.LoadOrStore(pattern, regexp.MustCompile(pattern))
 	}
-	return compiled.(*regexp.Regexp).MatchString(text)
+	return compiled.(*regexp.Regexp)
+}
+
+func matches(pattern, text string) bool { return compile(pattern).MatchString(text) }
+
+// submatch returns what the pattern's first group matches, or "".
+func submatch(pattern, text string) string {
+	if found := compile(pattern).FindStringSubmatch(text); found != nil {
+		return found[1]
+	}
+	return ""
 }

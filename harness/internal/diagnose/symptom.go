@@ -29,6 +29,9 @@ const (
 	shellStays      symptomKind = "the shell does not exit"
 	wrongExit       symptomKind = "the shell exits with the wrong status"
 	shellBusy       symptomKind = "the shell does not come to rest"
+	shellPolls      symptomKind = "the shell does not sleep"
+	halfStopped     symptomKind = "a job is stopped only in part"
+	wrongScreenMode symptomKind = "the screen's modes are wrong"
 	wrongGroup      symptomKind = "a process is in the wrong group"
 	wrongSession    symptomKind = "a process is in the wrong session"
 	wrongParent     symptomKind = "a process has the wrong parent"
@@ -67,8 +70,12 @@ var symptomForms = sync.OnceValue(func() (forms []symptomForm) {
 	const output = `the (?:new output|screen|output since \S+) must `
 	add(shellEnded, `the shell must (?:be there to take input, but GOT|survive)`,
 		`\(the shell (GOT:(?:exited|was killed).*)\)`)
-	add(shellStays, `the shell must have exited`, `shell must (?:have ended|be gone)`)
-	add(wrongExit, `the shell's exit status must be WANT, but it GOT`)
+	add(shellStays, `the shell must have exited`, `shell must (?:have ended|be gone)`,
+		`SIG\w+ must have killed the shell, but it is`)
+	add(wrongExit, `the shell's exit status must be WANT, but it GOT`,
+		`(WANT:SIG\w+) must have killed the shell, but it GOT`)
+	add(shellPolls, `shell must sleep until`)
+	add(wrongScreenMode, `the screen's mode SUBJECT must`)
 	add(shellBusy, `the shell must (?:come to rest|not flood|not exhaust|not run|get through)`)
 	add(neverRan, `SUBJECT must have (?:been started|run), but never`, `the shell must take a command`,
 		`the program must be a shell`)
@@ -76,8 +83,8 @@ var symptomForms = sync.OnceValue(func() (forms []symptomForm) {
 	add(wrongArguments, `SUBJECT must have got arguments that it knows, but gave up: GOT`)
 	add(wrongState, `SUBJECT must (?:be|have) (WANT:running|stopped|gone|ended), but is (?:a )?(GOT:\w+)`,
 		`SUBJECT must still be (WANT:there), but (?:is|has) (GOT:\w+)`,
-		`SUBJECT must be (WANT:waiting) to be released, but is not \(it is (GOT:\w+)`,
-		`group \S+ must be (WANT:stopped) whole or not at all, but \S+ is stopped and SUBJECT is (GOT:running)`)
+		`SUBJECT must be (WANT:waiting) to be released, but is not \(it is (GOT:\w+)`)
+	add(halfStopped, `group \S+ must be stopped whole or not at all`)
 	add(zombiesLeft, `the number of zombies`)
 	add(processesLeft, `the number of the shell's live descendants must be WANT, but is GOT`)
 	add(wrongGroup, `SUBJECT must be in the (WANT:same) group`,

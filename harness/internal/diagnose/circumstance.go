@@ -1,0 +1,244 @@
+package diagnose
+
+import (
+	"slices"
+	"strings"
+)
+
+// circumstance is something unusual about a failure, on which a mistake may depend.
+type circumstance struct {
+	phrase string // completes "seen only ..."
+	said   string // a pattern for the titles that need no telling
+	advice string
+	fits   func(*story) bool
+	// common marks one that so many scenarios have that two causes may well share it by chance.
+	common bool
+}
+
+// circumstances lists them in families. Within one, the narrower comes first.
+func circumstances() [][]circumstance {
+	return [][]circumstance{settings(), shapes(), histories(), signalsUsed()}
+}
+
+func typing(pattern string) func(*story) bool { return func(s *story) bool { return s.typed(pattern) } }
+
+func needing(features ...string) func(*story) bool {
+	return func(s *story) bool { return s.needs(features...) }
+}
+
+// settings are about what the shell was running, and how.
+func settings() []circumstance {
+	const (
+		modeSaid  = "job control|script|set [-+]m"
+		child     = "Look at what the shell changes in itself after the fork."
+		nestedRun = "Look at how the code that runs it waits, and what it saves and restores."
+	)
+	return []circumstance{
+		{phrase: "in a script under `set -m`", said: modeSaid,
+			advice: "Make job control depend on the monitor option, not on whether the shell is interactive.",
+			fits:   func(s *story) bool { return s.runsScript() && s.needs("monitor") }},
+		{phrase: "after `set +m`", said: modeSaid, fits: typing(monitorOff),
+			advice: "Look at what turning job control off, or on again, changes."},
+		{phrase: "under `-c`", said: "`-c`", fits: needing("command-option")},
+		{phrase: "in a script", said: modeSaid, fits: (*story).runsScript,
+			advice: "Look at what the shell does differently when it is not interactive."},
+		{phrase: "without job control", said: modeSaid, fits: (*story).unmonitored},
+		{phrase: "in a nested shell", said: "nested|suspend|Started", fits: (*story).nested},
+		{phrase: "in a start-up file", said: "start-up", fits: needing("startup-file")},
+		{phrase: "after a fork has failed", said: "fork", fits: needing("fork-survival"),
+			advice: "When fork fails, undo the launch: restore the signal mask, and take the terminal back."},
+		{phrase: "after `exec`", said: "exec", fits: typing(`^exec [^<>\d]`),
+			advice: "Before exec, undo what the shell set up for itself; if exec fails, set it up again."},
+		{phrase: "when the shell's own output is redirected", said: "standard", fits: typing(`^exec \d?[<>]`),
+			advice: "Keep a private descriptor for the terminal, and print notices on standard error."},
+		{phrase: "with a command substitution", said: "substitution", fits: typing(`\$\(`), advice: child},
+		{phrase: "with a subshell", said: "subshell", fits: typing(`^\(`), advice: child},
+		{phrase: "with an AND-OR list", said: `\|\||AND-OR`, fits: typing(`&&|\|\|`)},
+		{phrase: "in a loop", said: "loop", fits: typing(`(^|; )(for|while|until) `), advice: nestedRun},
+		{phrase: "in a function", said: "function", fits: typing(`^\w+\(\)`), advice: nestedRun},
+		{phrase: "under `eval` or `.`", said: "`eval`|`\\.`", fits: typing(`^(eval|\.) `), advice: nestedRun},
+		{phrase: "after a trap has been reset", said: "reset", fits: typing(`^trap - `),
+			advice: "Resetting a trap must bring back the shell's own action for the signal, not always SIG_DFL."},
+		{phrase: "when a trap is set", said: "trap", fits: typing(`^trap `)},
+		{phrase: "under `set -b`", said: "set -b", fits: typing(`^set (-b|-o notify)`)},
+		{phrase: "with a FIFO", said: "FIFO", fits: needing("fifos")},
+		{phrase: "when the shell starts with a signal ignored or blocked", said: "entry|hang-up",
+			advice: "Set the actions and the mask that the shell needs at the start, whatever it inherited.",
+			fits:   func(s *story) bool { return s.needs("odd-start") && s.needs("signals") }},
+		{phrase: "when a command cannot be run", said: "exec|cannot be run", fits: typing(`no-such-command|^\./`)},
+		{phrase: "in a race with the launch or the resumption of a job", said: "before|first stage has|at once|yet|launch",
+			common: true,
+			advice: "Either process may run first after fork or kill, and a signal may come at any point.",
+			fits:   func(s *story) bool { return s.forcesOrder() || s.needs("launch-signals") }},
+	}
+}
+
+// shapes are about the processes of a job.
+func shapes() []circumstance {
+	const (
+		said = "stage|pipe|processes|children"
+		all  = "A job is running if any of its processes is, stopped if none runs and one is stopped, and done " +
+			"only when all have ended: no one stage decides."
+	)
+	return []circumstance{
+		{phrase: "for a pipeline whose last stage has ended before the others", said: "stage", advice: all,
+			fits: pipelineSeen(func(states []string) bool {
+				return !lives(states[len(states)-1]) && slices.ContainsFunc(states, lives)
+			})},
+		{phrase: "for a pipeline whose first stage has ended before the others", said: "stage",
+			advice: "The job and its group outlive their first process: keep the group's id in the job.",
+			fits: pipelineSeen(func(states []string) bool {
+				return !lives(states[0]) && slices.ContainsFunc(states, lives)
+			})},
+		{phrase: "for a pipeline of which only some stages are stopped", said: said,
+			advice: "Keep a state for each process, and look at all of them.",
+			fits: pipelineSeen(func(states []string) bool {
+				return slices.Contains(states, stopped) && slices.Contains(states, running)
+			})},
+		{phrase: "for a pipeline whose stages are in different states", said: said, advice: all,
+			fits: pipelineSeen(func(states []string) bool { return len(slices.Compact(states)) > 1 })},
+		{phrase: "for a pipeline with a builtin", said: "builtin",
+			fits: typing(`^(jobs|history) \||\| (read|f)\b`)},
+		{phrase: "for pipelines", said: said, common: true,
+			advice: "Look at the code that goes through a job's processes, or picks one of them.",
+			fits:   func(s *story) bool { return s.startedJob(isPipeline) }},
+		{phrase: "for jobs of several processes", said: said, common: true,
+			advice: "Signal the job's whole group, with kill(-pgid, signal).",
+			fits:   func(s *story) bool { return s.startedJob(isPipeline) || s.typed("fork=") }},
+	}
+}
+
+func lives(state string) bool { return state == running || state == stopped }
+
+// pipelineSeen fits a story in which the states of a pipeline's stages, in their order, fitted after a step
+// that the scenario aimed at some of them. What the shell brings about may be the mistake's effect.
+func pipelineSeen(fits func(states []string) bool) func(*story) bool {
+	return func(s *story) bool {
+		return s.did(func(e *event) bool {
+			return (releases(e) || e.verb == "signal") && s.startedJob(func(j *job) bool {
+				var states []string
+				for _, name := range j.stages {
+					states = append(states, strings.Replace(e.after.find(name).State, zombie, gone, 1))
+				}
+				return len(states) > 1 && !matches("flood|reader|relay", j.text) && fits(states)
+			})
+		})
+	}
+}
+
+// histories are about what had happened to a job.
+func histories() []circumstance {
+	return []circumstance{
+		{phrase: "after `disown`", said: "disown", fits: func(s *story) bool { return s.ran("disown") }},
+		{phrase: "for a job that a signal has continued", said: "continued",
+			fits: func(s *story) bool { return s.signalledJob("CONT") || s.typed(`^kill .*CONT`) }},
+		{phrase: "for a stopped job that has been killed", said: "(?i)kill", fits: func(s *story) bool {
+			return s.did(func(e *event) bool { return e.verb == "signal" && len(e.changed(stopped, gone, zombie)) > 0 })
+		}},
+		{phrase: "for a job that has stopped in the background", said: "background job.*stop", common: true,
+			advice: "Look at what the shell records when waitpid reports a stop that it was not waiting for.",
+			fits: func(s *story) bool {
+				return s.did(func(e *event) bool {
+					return slices.ContainsFunc(e.changed(running, stopped), func(name string) bool {
+						return e.verb == "signal" && s.jobOf(name).background && !e.before.ownedBy(name)
+					})
+				})
+			}},
+		{phrase: "after `bg`", said: `\bbg\b`, common: true, advice: "Look at what bg records about the job.",
+			fits: func(s *story) bool { return s.ran("bg") }},
+		{phrase: "after `fg`", said: `\bfg\b|SIGCONT|find a job|names?\b|fits`, common: true,
+			advice: "Look at what fg records about the job, and at how its wait differs from that for a new job.",
+			fits:   func(s *story) bool { return s.ran("fg") }},
+	}
+}
+
+// signalsUsed leaves out SIGKILL, SIGSTOP and SIGUSR1, with which scenarios only set the scene.
+func signalsUsed() (all []circumstance) {
+	for _, name := range []string{"HUP", "QUIT", "PIPE", "SEGV", "TTIN", "TTOU", "WINCH"} {
+		all = append(all, circumstance{
+			phrase: "with SIG" + name, said: "SIG" + name + `|hang-up|resize|\^\\|outlives`,
+			fits: func(s *story) bool {
+				return s.sent(name) || s.typed(`^kill -(s )?`+name) || name == "QUIT" && s.pressed(`^\`) ||
+					name == "WINCH" && s.did(func(e *event) bool { return e.verb == "resize" })
+			},
+		})
+	}
+	return all
+}
+
+const monitorOff = `^set \+(m|o monitor)`
+
+// runsScript reports whether a script ran, in the shell or in one that it started.
+func (s *story) runsScript() bool { return s.needs("scripts") }
+
+// unmonitored reports whether job control was off at the failure.
+func (s *story) unmonitored() bool {
+	setting := s.last(func(e *event) bool { return matches(`^set [-+](m|o monitor)`, e.value) })
+	return matches(monitorOff, setting.value) || s.needs("scripts", "command-option") && !s.needs("monitor")
+}
+
+func (s *story) signalledJob(signal string) bool {
+	return s.did(func(e *event) bool { return e.signal() == signal && !e.signalsShell() })
+}
+
+func every(stories []*story, fits func(*story) bool) bool {
+	return !slices.ContainsFunc(stories, func(s *story) bool { return !fits(s) })
+}
+
+// shared returns the narrowest circumstance of each family that all the stories have.
+func shared(stories []*story) (found []circumstance) {
+	for _, family := range circumstances() {
+		at := slices.IndexFunc(family, func(c circumstance) bool { return every(stories, c.fits) })
+		if at >= 0 {
+			found = append(found, family[at])
+		}
+	}
+	return found
+}
+
+func rare(all []circumstance) []circumstance {
+	return slices.DeleteFunc(slices.Clone(all), func(c circumstance) bool { return c.common })
+}
+
+// within limits what a cause explains. One that only a failure or two show, in rare
+// circumstances, is not known to be at work in any others.
+func within(shown []*story, explains func(*story) bool) func(*story) bool {
+	if len(shown) > little {
+		return explains
+	}
+	limits := rare(shared(shown))
+	return func(s *story) bool {
+		return explains(s) && !slices.ContainsFunc(limits, func(c circumstance) bool { return !c.fits(s) })
+	}
+}
+
+// contrasts reports whether scenarios passed that use the same parts of job control as the stories
+// all do. Otherwise what the stories share says more about the choice of scenarios than about the shell.
+func (all *run) contrasts(stories []*story) bool {
+	const fewest = 3
+	for _, feature := range []string{"background", "suspension", "jobs", "fg", "bg", "kill", "wait"} {
+		if every(stories, needing(feature)) && countPasses(all, feature) == 0 {
+			return false
+		}
+	}
+	return len(all.passes) >= fewest
+}
+
+// qualify adds to a cause the circumstances in which alone it was seen.
+func (all *run) qualify(g *group) {
+	const most = 2
+	if g.standing == essential || g.advice == "" || !all.contrasts(g.shown) {
+		return
+	}
+	title := g.sentence()
+	found := shared(slices.Concat(g.shown, g.explained))
+	// One that is common may be a scenario's way of setting the scene, if there is a rarer one or little evidence.
+	if len(rare(found)) > 0 || g.size() <= little {
+		found = rare(found)
+	}
+	found = slices.DeleteFunc(found, func(c circumstance) bool { return matches(c.said, title) })
+	for _, c := range found[:min(most, len(found))] {
+		g.conditions = append(g.conditions, c.phrase)
+		g.advice = strings.TrimSpace(g.advice + " " + c.advice)
+	}
+}

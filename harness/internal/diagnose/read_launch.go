@@ -1,0 +1,164 @@
+package diagnose
+
+import (
+	"slices"
+	"strings"
+)
+
+// unignored lists the signals that a process should have ignored, and did not.
+func (s *story) unignored() (signals []string) {
+	y := s.first(wrongIgnored)
+	for signal := range strings.SplitSeq(y.want, ", ") {
+		if signal != "" && signal != "none" && !slices.Contains(strings.Split(y.got, ", "), signal) {
+			signals = append(signals, "SIG"+signal)
+		}
+	}
+	return signals
+}
+
+// readInheritance is about the signals and descriptors with which a command starts.
+func readInheritance(s *story) *rule {
+	const async = "Without job control, set SIGINT and SIGQUIT to SIG_IGN in the child of an `&` command, and open " +
+		"/dev/null as its input before its own redirections. With job control, do neither."
+	unignored := series(s.unignored(), "and")
+	switch {
+	case unignored != "" && s.typed(`^trap ''`):
+		return finding("trap-ignore-lost", "A signal that `trap ''` ignores is not ignored in the shell's commands",
+			"In a child, reset only the traps that have an action.")
+	case unignored != "" && s.needs("odd-start"):
+		return finding("ignored-signals-reset", "Signals that were ignored on entry are not ignored in commands",
+			"Reset only the signals that the shell itself chose to ignore or catch. Those ignored on entry stay so.")
+	case unignored != "":
+		return finding("async-heeds-keys", "Without job control, a background command does not ignore {and}", async).
+			about(unignored).explaining(func(s *story) bool { return s.unmonitored() && s.pressed("^C") })
+	case s.reports(wrongTarget, "null", "") && !s.typed(`^set -o monitor`):
+		return finding("async-reads-terminal", "Without job control, a background command's input is not /dev/null",
+			async)
+	case s.reports(wrongTarget, "file", "null"):
+		return finding("async-redirection-lost", "A background command reads /dev/null in spite of its redirection",
+			async)
+	case s.scripted() && s.needs("odd-start") && s.hungUp() && (s.shellGone() || s.wronged(isAlive, isOver) != ""):
+		return finding("ignored-signals-reset", "Signals that were ignored on entry are not ignored in commands",
+			"Reset only the signals that the shell itself chose to ignore or catch. Those ignored on entry stay so.")
+	case s.has(wrongTarget):
+		return finding("wrong-descriptor", "A command starts with {and}",
+			"Check each dup2 and close in the child, and what the shell restores after a redirection of its own.").
+			about(describeTarget(s.first(wrongTarget)))
+	case s.has(wrongFDs):
+		return finding("wrong-descriptors", "A command does not start with just descriptors 0, 1 and 2",
+			"Close in the child, or mark with FD_CLOEXEC, what the shell opened for itself, and nothing else.")
+	case s.has(wrongIgnored, wrongBlocked):
+		y := s.first(wrongIgnored, wrongBlocked)
+		return finding("stray-signals", "A command starts with signals ignored or blocked: {and}",
+			"In every child, before exec, restore the mask, and the actions that the shell changed.").about(y.got)
+	}
+	return nil
+}
+
+func describeTarget(y symptom) string {
+	number := submatch(`^descriptor (\d+)`, y.text)
+	return "descriptor " + number + " " + strings.ReplaceAll(y.got, `"`, "") + " and not on " + strings.Trim(y.want, `"`)
+}
+
+// readPlacement is about the group that a command is in, and the one that has the terminal.
+func readPlacement(s *story) *rule {
+	const onlyJobs = "Call setpgid and tcsetpgrp only with job control on, and turn that off in every subshell."
+	together, apart := s.reports(wrongGroup, "same", ""), s.reports(wrongGroup, "different|lead", "")
+	inner := s.typed(`^\(|\$\(|^\w+\(\)|&&.*&$`)
+	turnedOn := s.needs("monitor") && !s.unmonitored() || s.typed(`^set -o monitor`)
+	switch {
+	case s.finds(wrongGroup, func(y symptom) bool { return y.got == "parent" }):
+		return finding("shell-group", "The shell does not move to a process group of its own",
+			"At the start, call setpgid(0, 0) and then tcsetpgrp for the shell's new group.")
+	case together && s.unmonitored():
+		return finding("groups-without-monitor", "Without job control, commands still get process groups of their own",
+			onlyJobs).explaining((*story).unmonitored)
+	case together && inner:
+		return finding("groups-in-subshell", "Commands that a subshell starts get process groups of their own",
+			onlyJobs).explaining(func(s *story) bool { return s.open() && s.typed(`^\(|\$\(|^\w+\(\)|&&.*&$`) })
+	case turnedOn && (apart || s.wantsTerminal() || s.reports(wrongTarget, "terminal", "")):
+		return finding("monitor-stays-off", "After `set -m`, jobs do not get a group of their own and the terminal",
+			"Set job control up whenever the option is turned on, in a script too: open the terminal, and note the "+
+				"shell's group.").explaining(needing("monitor"))
+	case together || apart:
+		return finding("wrong-group", "A command is not in the process group of its job",
+			"Give each job a new group, led by its first process, and put every other process of the job in it.")
+	case s.has(wrongParent) && s.startedJob(isPipeline):
+		return finding("stage-parent", "Not every stage of a pipeline is the shell's own child",
+			"Fork each stage from the shell, so that it can wait for each.")
+	case s.wantsShellTerminal() && s.needs("polite-scripts"):
+		return finding("script-takes-terminal", "A script in the background takes the terminal",
+			"Call tcsetpgrp only if the shell's own group has the terminal.")
+	case s.wantsShellTerminal() && !s.end.has(s.end.owners(), running):
+		return finding("terminal-stays-away", "The shell does not take the terminal back",
+			"Call tcsetpgrp with the shell's own group before each prompt, whichever group has the terminal.")
+	}
+	return nil
+}
+
+// readInterference is about a launch that a key or a failed fork has upset.
+func readInterference(s *story) *rule {
+	const undo = "When fork fails, undo the launch: restore the signal mask, take the terminal back from the stages " +
+		"that have started, and return to the prompt."
+	switch {
+	case s.has(halfStopped):
+		return finding("half-stopped", "^Z during a launch stops only some stages of a pipeline",
+			"Block SIGTSTP until every stage is in the group, or stop the whole group when one stage stops.")
+	case !s.interfered():
+		return nil
+	case !s.needs("fork-survival"):
+		return finding("key-during-launch", "A key that is pressed during a launch is lost, or upsets the shell",
+			"Block the keys' signals from before the fork until the child has its group and its default actions.")
+	case s.has(wrongBlocked, deafJob):
+		return finding("failed-fork", "A fork that fails leaves the shell {or}", undo).about("with signals blocked")
+	case !s.end.ownedBy(shell) && s.end.find(shell).State != gone:
+		return finding("failed-fork", "A fork that fails leaves the shell {or}", undo).about("without the terminal")
+	}
+	return finding("failed-fork", "A fork that fails leaves the shell {or}", undo).about("unable to go on")
+}
+
+// readRest has what is left to say about a failure from its symptom and the last command.
+func readRest(s *story) *rule {
+	j, _ := s.command("fg", "bg")
+	act := s.lastAct()
+	switch {
+	case s.has(shellPolls):
+		return finding("polls", "The shell spins or polls while it waits",
+			"Sleep in waitpid without WNOHANG, in sigsuspend, or in a read or poll with no time-out.")
+	case s.has(wrongScreenMode):
+		return finding("screen-modes", "Modes that the line editor sets by escape sequences stay on for a job",
+			"Turn them off whenever the editor returns, however it does.")
+	case s.has(wrongMode) && s.typed("nonblock"), s.typed("nonblock") && (s.shellGone() || s.unresponsive()):
+		return finding("nonblocking", "The shell does not repair a terminal that a job has left non-blocking",
+			"When read fails with EAGAIN, clear O_NONBLOCK with fcntl and read again.")
+	case act.runs("suspend") != nil:
+		return finding("suspend", "suspend does not stop the shell and give the terminal up",
+			"Set SIGTSTP to SIG_DFL and raise it. When continued, ignore it again and take the terminal.")
+	case s.has(ranTooSoon) && s.sawStop() && s.ran("fg"), s.has(wrongFile) && s.sawStop() && s.ran("fg"):
+		return finding("resumed-list", "After a stop and fg, the rest of the job's commands do not run as they should",
+			"Resume the job where it stopped: run no command twice, and none before its turn.")
+	case s.has(neverRan) && s.typed(`^finish \w 130;`):
+		return finding("exit-130", "A job that exits with 130 is taken for one that ^C has killed",
+			"Drop the rest of the line only on WIFSIGNALED with SIGINT, not by the number in `$?`.")
+	case s.has(neverRan) && s.typed(`on=INT:exit|catch=INT`) && s.pressed("^C"):
+		return finding("caught-interrupt", "The commands after a job that caught ^C and exited do not run",
+			"Give up only if the job itself was killed by SIGINT.")
+	case act.runs("fg", "bg") != nil && s.has(wrongState, wrongOwner):
+		return finding("not-resumed", "{and} {does|do} not resume the job",
+			"Find the job, send SIGCONT to its whole group whatever state the table has for it, and mark every "+
+				"process as running.").about(j.builtin())
+	case act.runs("fg") != nil && s.unresponsive():
+		return finding("fg-hangs", "fg goes on waiting for a job that has ended or stopped",
+			"Look at the job's state before waiting: its change may have been reaped already.")
+	case s.did(typesAhead) && s.has(wrongSpeech) && !s.pressed("^"):
+		return finding("reads-ahead", "Input that was typed for a job does not reach it",
+			"Read no further than the end of the command's line, and do not flush the terminal's input.")
+	case unreaped(s):
+		return finding("not-reaped", "A child that has ended is not reaped",
+			"Call waitpid(-1, WNOHANG | WUNTRACED) until it has nothing more, for children that are in no job too.")
+	case s.scripted() && s.wantsShellGone() && !s.hungUp():
+		return finding("script-stays", "A script does not end when its last foreground command has",
+			"Exit at the end of the script, without waiting for background commands.")
+	}
+	return nil
+}
