@@ -49,11 +49,14 @@ func settings() []circumstance {
 			advice: "When fork fails, undo the launch: restore the signal mask, and take the terminal back."},
 		{phrase: "after `exec`", said: "exec", fits: typing(`^exec [^<>\d]`),
 			advice: "Before exec, undo what the shell set up for itself; if exec fails, set it up again."},
-		{phrase: "when the shell's own output is redirected", said: "standard", fits: typing(`^exec \d?[<>]`),
+		{phrase: "when the shell's own descriptors are redirected", said: "standard",
+			fits: func(s *story) bool {
+				return s.typed(`^(exec|f|fg( %\d)?) \d?[<>]`) || s.scripted() && s.needs("exec") && s.needs("redirections")
+			},
 			advice: "Keep a private descriptor for the terminal, and print notices on standard error."},
-		{phrase: "with a command substitution", said: "substitution", fits: typing(`\$\(`), advice: child},
+		{phrase: "with a command substitution", said: "substitution|in the prompt", fits: typing(`\$\(`), advice: child},
 		{phrase: "with a subshell", said: "subshell", fits: typing(`^\(`), advice: child},
-		{phrase: "with an AND-OR list", said: `\|\||AND-OR`, fits: typing(`&&|\|\|`)},
+		{phrase: "with an AND-OR list", said: `\|\||AND-OR|FIFO`, fits: typing(`&&|\|\|`)},
 		{phrase: "in a loop", said: "loop", fits: typing(`(^|; )(for|while|until) `), advice: nestedRun},
 		{phrase: "in a function", said: "function", fits: typing(`^\w+\(\)`), advice: nestedRun},
 		{phrase: "under `eval` or `.`", said: "`eval`|`\\.`", fits: typing(`^(eval|\.) `), advice: nestedRun},
@@ -101,11 +104,21 @@ func shapes() []circumstance {
 			fits: typing(`^(jobs|history) \||\| (read|f)\b`)},
 		{phrase: "for pipelines", said: said, common: true,
 			advice: "Look at the code that goes through a job's processes, or picks one of them.",
-			fits:   func(s *story) bool { return s.startedJob(isPipeline) }},
+			fits:   func(s *story) bool { return isPipeline(s.firstJob()) }},
 		{phrase: "for jobs of several processes", said: said, common: true,
 			advice: "Signal the job's whole group, with kill(-pgid, signal).",
-			fits:   func(s *story) bool { return s.startedJob(isPipeline) || s.typed("fork=") }},
+			fits:   func(s *story) bool { return isPipeline(s.firstJob()) || s.typed("fork=") }},
 	}
+}
+
+// firstJob returns the first that starts a program, or an empty one.
+func (s *story) firstJob() *job {
+	for _, j := range s.jobs {
+		if len(j.stages) > 0 {
+			return j
+		}
+	}
+	return &job{}
 }
 
 func lives(state string) bool { return state == running || state == stopped }
@@ -129,13 +142,17 @@ func pipelineSeen(fits func(states []string) bool) func(*story) bool {
 // histories are about what had happened to a job.
 func histories() []circumstance {
 	return []circumstance{
+		{phrase: "with many jobs at once", said: "room|digits",
+			advice: "Look at how the table of jobs grows, and at what points into it.",
+			fits:   func(s *story) bool { return len(s.jobs) > 8 && s.needs("many-jobs") || s.alive() > 4 }},
 		{phrase: "after `disown`", said: "disown", fits: func(s *story) bool { return s.ran("disown") }},
 		{phrase: "for a job that a signal has continued", said: "continued",
 			fits: func(s *story) bool { return s.signalledJob("CONT") || s.typed(`^kill .*CONT`) }},
 		{phrase: "for a stopped job that has been killed", said: "(?i)kill", fits: func(s *story) bool {
-			return s.did(func(e *event) bool { return e.verb == "signal" && len(e.changed(stopped, gone, zombie)) > 0 })
+			return s.did(func(e *event) bool { return e.verb == "signal" && len(e.changed(stopped, gone, zombie)) > 0 }) &&
+				s.disturbance().what != aChildsChange
 		}},
-		{phrase: "for a job that has stopped in the background", said: "background job.*stop", common: true,
+		{phrase: "for a job that has stopped in the background", said: "background job.*stop|change in", common: true,
 			advice: "Look at what the shell records when waitpid reports a stop that it was not waiting for.",
 			fits: func(s *story) bool {
 				return s.did(func(e *event) bool {
@@ -148,7 +165,11 @@ func histories() []circumstance {
 			fits: func(s *story) bool { return s.ran("bg") }},
 		{phrase: "after `fg`", said: `\bfg\b|SIGCONT|find a job|names?\b|fits`, common: true,
 			advice: "Look at what fg records about the job, and at how its wait differs from that for a new job.",
-			fits:   func(s *story) bool { return s.ran("fg") }},
+			fits:   func(s *story) bool { return s.ran("fg") && s.lastAct().runs("fg") == nil }},
+		{phrase: "for background jobs", said: "ground", common: true,
+			fits: func(s *story) bool { return s.misses(wantsSignal, "") && s.firstJob().background }},
+		{phrase: "for foreground jobs", said: "ground", common: true,
+			fits: func(s *story) bool { return s.misses(wantsSignal, "") && !s.firstJob().background }},
 	}
 }
 
@@ -226,19 +247,24 @@ func (all *run) contrasts(stories []*story) bool {
 
 // qualify adds to a cause the circumstances in which alone it was seen.
 func (all *run) qualify(g *group) {
-	const most = 2
-	if g.standing == essential || g.advice == "" || !all.contrasts(g.shown) {
+	const mostNamed = 2
+	if g.standing == essential || g.lack || !all.contrasts(g.shown) {
 		return
+	}
+	if example := g.example(); g.advice == "" && example.Title != "" && example.Failure != nil && !example.presumed() {
+		g.advice = "This is the evidence: it fits no known cause. The example expects: " + example.Title + "."
 	}
 	title := g.sentence()
 	found := shared(slices.Concat(g.shown, g.explained))
-	// One that is common may be a scenario's way of setting the scene, if there is a rarer one or little evidence.
-	if len(rare(found)) > 0 || g.size() <= little {
+	// One that is common may be a scenario's way of setting the scene, if there is a rarer one.
+	if len(rare(found)) > 0 {
 		found = rare(found)
 	}
 	found = slices.DeleteFunc(found, func(c circumstance) bool { return matches(c.said, title) })
-	for _, c := range found[:min(most, len(found))] {
+	for _, c := range found[:min(mostNamed, len(found))] {
 		g.conditions = append(g.conditions, c.phrase)
-		g.advice = strings.TrimSpace(g.advice + " " + c.advice)
+		if g.advice != "" {
+			g.advice = strings.TrimSpace(g.advice + " " + c.advice)
+		}
 	}
 }

@@ -60,6 +60,8 @@ type group struct {
 	conditions        []string // under which alone it was seen
 	also              []string // the titles of the causes that have joined it
 	read, lack        bool     // a reader found it; it is something that the shell lacks
+	unproven          bool     // it is a feature with which nothing passed, perhaps for another cause
+	bond              part     // what it shares with those that have joined it
 	shown, explained  []*story
 }
 
@@ -70,19 +72,18 @@ func causesOf(results []*result.Result, marks *result.Marks) []result.Cause {
 	}
 	groups, left := byRules(all)
 	lacking, left := byFeature(all, left)
-	groups = inOrder(all.joinKin(inOrder(slices.Concat(groups, lacking, byEvidence(left)))))
+	groups = inOrder(all.joinKin(joinDownstream(inOrder(slices.Concat(groups, lacking, byEvidence(left))))))
 
 	var causes []result.Cause
 	causeOf := map[string]string{}
 	for _, g := range groups {
+		g.broaden()
 		all.qualify(g)
 		members := slices.Concat(g.shown, g.explained)
 		for _, s := range members {
 			causeOf[s.Scenario] = g.id
 		}
-		example := slices.MinFunc(g.shown, func(a, b *story) int {
-			return cmp.Or(cmp.Compare(a.length(), b.length()), cmp.Compare(a.Scenario, b.Scenario))
-		})
+		example := g.example()
 		causes = append(causes, result.Cause{
 			ID: g.id, Shell: example.Shell, System: example.System, Title: g.sentence(), Advice: adviceFor(g, marks),
 			Example: example.Scenario, Failures: len(members), Points: cost(members, marks),
@@ -94,6 +95,12 @@ func causesOf(results []*result.Result, marks *result.Marks) []result.Cause {
 		}
 	}
 	return causes
+}
+
+func (g *group) example() *story {
+	return slices.MinFunc(g.shown, func(a, b *story) int {
+		return cmp.Or(cmp.Compare(a.length(), b.length()), cmp.Compare(a.Scenario, b.Scenario))
+	})
 }
 
 // readRun lets a scenario's first failure stand for its repetitions: only that one keeps its replay.
@@ -134,7 +141,12 @@ func (g *group) sentence() string {
 	if len(g.details) > 1 {
 		verb = "$2"
 	}
-	details := strings.NewReplacer("{and}", series(g.details, "and"), "{or}", series(g.details, "or"))
+	const longest = 90 // characters of details
+	named := g.details
+	for len(named) > 2 && len(strings.Join(named, ", ")) > longest {
+		named = append(slices.Clone(named[:len(named)-2]), "the like")
+	}
+	details := strings.NewReplacer("{and}", series(named, "and"), "{or}", series(named, "or"))
 	title := details.Replace(agreement().ReplaceAllString(g.title, verb))
 	if matches(`^\{\w+\}`, g.title) && matches(`^(a|the) `, title) {
 		title = strings.ToUpper(title[:1]) + title[1:]
@@ -149,7 +161,8 @@ func (g *group) sentence() string {
 func adviceFor(g *group, marks *result.Marks) string {
 	advice := g.advice
 	if len(g.also) > 0 {
-		advice += " Related failures also show: " + strings.Join(g.also, "; ") + "."
+		const mostNamed = 4
+		advice += " Its failures also show: " + strings.Join(g.also[:min(mostNamed, len(g.also))], "; ") + "."
 	}
 	if marks == nil {
 		return advice

@@ -36,7 +36,7 @@ func byFeature(all *run, left []*story) (groups []*group, rest []*story) {
 			id: "feature-" + feature, title: "No scenario passes that needs the feature `" + feature + "`",
 			advice: "Add it or mend it. If the shell is not meant to have it, list it under `lacks` in the " +
 				"shell's profile.",
-			standing: standingOfLack(feature), lack: true,
+			standing: standingOfLack(feature), lack: true, unproven: true,
 			shown: take(&left, func(s *story) bool {
 				return slices.Contains(s.Requires, feature) && !s.gotPast(feature)
 			}),
@@ -100,6 +100,10 @@ func (s *story) occasion() string {
 	if s.lapsed(shellDied) {
 		e = s.fatalEvent()
 	}
+	return occasionOf(e)
+}
+
+func occasionOf(e *event) string {
 	switch j := e.runs(builtins()...); {
 	case j != nil:
 		return "`" + j.builtin() + "`"

@@ -2,85 +2,149 @@ package diagnose
 
 import "slices"
 
-// parts lists tests for the parts of a shell that a failure may be about.
-func parts() []func(*story) bool {
-	ran := func(builtins ...string) func(*story) bool { return func(s *story) bool { return s.ran(builtins...) } }
+// part is a part of a shell, with a test for the failures that are about it.
+type part struct {
+	fits func(*story) bool
+	// title and advice, if set, stand for the part as a whole, where it goes wrong in several ways.
+	title, advice string
+}
+
+func parts() (all []part) {
 	about := func(kinds ...symptomKind) func(*story) bool { return func(s *story) bool { return s.has(kinds...) } }
-	return []func(*story) bool{
-		ran("kill"), typing(`\$!`), (*story).hungUp, (*story).leaving, (*story).concernsCurrentJob, misstatesStatus,
+	for _, fits := range []func(*story) bool{
+		typing(`\$!`), typing(`^\w+ %[a-z?]`), (*story).hungUp, (*story).leaving, (*story).concernsCurrentJob,
+		func(s *story) bool { return s.ran("kill") || s.scripted() && s.needs("kill") },
 		func(s *story) bool { return s.uses("wait") || s.scripted() && s.needs("wait") },
 		func(s *story) bool { return s.ran("trap") || s.needs("traps") },
-		func(s *story) bool { return s.needs("read") },
 		func(s *story) bool { return s.has(wrongMode) || s.typed("modes=") },
 		func(s *story) bool { return s.reports(missingOutput, wantsEnd, "") },
-		func(s *story) bool {
-			return s.lister() == "" && matches("reported as|by-sig", s.first(outputKinds()...).want)
-		},
-		func(s *story) bool { return s.lister() != "" && s.has(outputKinds()...) },
-		func(s *story) bool { return s.typed(`^\w+ %[a-z?]`) },
-		about(wrongFDs, leakedFDs), about(wrongIgnored, deafJob), about(wrongBlocked, deafJob), unreaped,
+		func(s *story) bool { return s.lister() == "" && matches("^job|reported as|by-sig", s.output().want) },
+		func(s *story) bool { return s.lister() != "" && s.output().kind != "" },
+		func(s *story) bool { return s.disturbance().during == readingLine },
+		needing("read"), misstatesStatus, unreaped,
+		about(wrongFDs, leakedFDs), about(wrongIgnored, deafJob), about(wrongBlocked, deafJob),
+	} {
+		all = append(all, part{fits: fits})
 	}
-}
-
-// signalParts lists tests for the failures that came after the shell itself had got a signal or a key.
-func signalParts() (tests []func(*story) bool) {
 	for _, name := range []string{"^C", "^Z", `^\`, aResize, "SIGTERM", aTrappedSignal, aChildsChange} {
-		tests = append(tests, func(s *story) bool { return s.disturbance().what == name })
+		all = append(all, part{
+			fits:   func(s *story) bool { return s.disturbance().what == name || s.pressed(name) && s.has(ranTooSoon) },
+			title:  "The shell itself does not act on " + name + " as it should, in several situations",
+			advice: "Look at the shell's handler for that signal, and at the code that acts on what the handler notes.",
+		})
 	}
-	return append(tests, func(s *story) bool { return s.disturbance().during == readingLine })
+	return all
 }
 
-// akin reports whether the failures that show two causes have something in common that few scenarios have, but
-// many of the run's failures: a part of the shell, or a circumstance. Of a common one it asks more.
-func (all *run) akin(g, lesser *group) bool {
+// Shares of a run's failures.
+const many, most = 0.4, 0.8
+
+// bond returns what the failures that show two causes have in common, if few scenarios have
+// it and so large a share of the run's failures do: a part of the shell, or a circumstance.
+func (all *run) bond(g, lesser *group, share float64) (_ part, found bool) {
 	both := slices.Concat(g.shown, lesser.shown)
 	binds := func(fits func(*story) bool, share float64) bool {
 		return every(both, fits) && float64(countFailures(all, fits)) >= share*float64(len(all.failures))
 	}
-	const many, most = 0.4, 0.8
-	if slices.ContainsFunc(slices.Concat(parts(), signalParts()), func(fits func(*story) bool) bool {
-		return binds(fits, many)
-	}) {
-		return true
-	}
-	return slices.ContainsFunc(slices.Concat(circumstances()...), func(c circumstance) bool {
-		if c.common {
-			return (lesser.read || lesser.advice == "") && binds(c.fits, most)
+	for _, p := range slices.Backward(parts()) {
+		if binds(p.fits, share) {
+			return p, true
 		}
-		return binds(c.fits, many)
-	})
+	}
+	for _, c := range slices.Concat(circumstances()...) {
+		if !c.common && binds(c.fits, share) || !lesser.diagnosed() && binds(c.fits, most) {
+			return part{}, true
+		}
+	}
+	return part{}, false
 }
 
-// joinKin gives a cause with little evidence to one that is akin, and has at least as much. One
-// mistake often shows in several ways, and two in the same small part of a shell are less likely.
-// The joined cause still says what the lesser one showed.
+// diagnosed reports whether a cause names a mistake in the code, and not only a wrong behaviour.
+func (g *group) diagnosed() bool { return g.advice != "" && !g.read && !g.lack }
+
+// joinKin makes one cause of those that are about the same thing. One mistake often shows in several
+// ways, and two in the same small part of a shell are less likely. The host still says what the other showed.
 func (all *run) joinKin(groups []*group) []*group {
-	for i := len(groups) - 1; i >= 0; i-- {
-		lesser := groups[i]
-		if len(lesser.shown) > little && lesser.advice != "" || lesser.standing == essential || lesser.lack {
+	for _, lesser := range slices.Backward(slices.Clone(groups)) {
+		share := many
+		if len(lesser.shown) > little && lesser.advice != "" {
+			share = most
+		}
+		if lesser.standing == essential || lesser.lack && !lesser.unproven {
 			continue
 		}
-		var host *group
-		for j, g := range groups {
-			outranks := len(g.shown) > len(lesser.shown) || len(g.shown) == len(lesser.shown) && j < i ||
-				lesser.advice == ""
-			if j != i && g.advice != "" && !g.lack && outranks && (host == nil || g.size() > host.size()) &&
-				all.akin(g, lesser) {
-				host = g
+		hosts := slices.Clone(groups)
+		slices.SortStableFunc(hosts, func(a, b *group) int { return b.size() - a.size() })
+		for _, g := range hosts {
+			outranks := lesser.advice == "" || lesser.lack || len(g.shown) > len(lesser.shown) ||
+				len(g.shown) == len(lesser.shown) && slices.Index(groups, g) < slices.Index(groups, lesser)
+			twoMistakes := share == most && g.diagnosed() && lesser.diagnosed()
+			if g == lesser || g.advice == "" || g.lack || !outranks || twoMistakes {
+				continue
+			}
+			if bond, found := all.bond(g, lesser, share); found {
+				g.bond = bond
+				groups = join(groups, g, lesser)
+				break
 			}
 		}
-		if host == nil {
-			continue
-		}
-		host.explained = slices.Concat(host.explained, lesser.shown, lesser.explained)
-		if lesser.advice != "" {
-			host.also = slices.Concat(host.also, []string{lesser.sentence()}, lesser.also)
-		}
-		groups = slices.Delete(groups, i, i+1)
 	}
 	return groups
 }
 
-func outputKinds() []symptomKind {
-	return []symptomKind{missingOutput, miscountedLines, unwantedOutput}
+func join(groups []*group, host, lesser *group) []*group {
+	host.explained = slices.Concat(host.explained, lesser.shown, lesser.explained)
+	if lesser.advice != "" && !lesser.lack {
+		host.also = slices.Concat(host.also, []string{lesser.sentence()}, lesser.also)
+	}
+	return slices.DeleteFunc(groups, func(g *group) bool { return g == lesser })
+}
+
+// ingredients lists tests for the things that scenarios do to jobs.
+func ingredients() []func(*story) bool {
+	ran := func(builtin string) func(*story) bool {
+		return func(s *story) bool { return s.ran(builtin) || s.scripted() && s.needs(builtin) }
+	}
+	return []func(*story) bool{
+		ran("fg"), ran("bg"), ran("kill"), ran("wait"), ran("trap"), ran("exit"), (*story).continuedJob,
+		(*story).interrupted, (*story).runsScript, typing("modes="), typing(`^\(|\$\(|&&`),
+		func(s *story) bool { return s.sawStop() || s.pressed("^Z") },
+		func(s *story) bool { return s.startedJob(isPipeline) },
+		func(s *story) bool { return s.startedJob(inBackground) || s.scripted() && s.needs("background") },
+	}
+}
+
+// joinDownstream gives a cause that upsets much the failures that only a symptom describes, if their
+// scenarios do all that it takes to bring that cause about. They met it before they could show anything else.
+func joinDownstream(groups []*group) []*group {
+	const wide = 10 // failures
+	for _, host := range slices.Clone(groups) {
+		if !slices.Contains(groups, host) || host.lack || host.size() < wide ||
+			!every(host.shown, (*story).dynamic) {
+			continue
+		}
+		needed := slices.DeleteFunc(ingredients(), func(has func(*story) bool) bool { return !every(host.shown, has) })
+		meets := func(s *story) bool {
+			return s.dynamic() && !slices.ContainsFunc(needed, func(has func(*story) bool) bool { return !has(s) })
+		}
+		also := host.also
+		for _, g := range slices.Clone(groups) {
+			vague := (g.advice == "" || g.unproven) && (host.advice != "" || g.size() < host.size())
+			slight := g.read && much*g.size() <= host.size()
+			if g != host && (vague || slight) && every(g.shown, meets) {
+				groups = join(groups, host, g)
+			}
+		}
+		host.also = also // they are its effects
+	}
+	return groups
+}
+
+// broaden gives a cause the words for a whole part of the shell, if several have joined it over that part.
+func (g *group) broaden() {
+	if g.bond.title == "" || len(g.also) < much {
+		return
+	}
+	g.also = slices.Insert(g.also, 0, g.sentence())
+	g.title, g.advice = g.bond.title, g.bond.advice
 }

@@ -20,6 +20,7 @@ const (
 	keyStrayed                      // the key in the detail changed another job
 	leftZombie                      // at a prompt
 	noPrompt                        // and none since; the detail says what came before
+	calledEnded                     // the shell said so of a job that lives; the detail is the job's last change
 	firstDerailing                  // only a mark in this list
 )
 
@@ -41,6 +42,9 @@ const (
 
 // The places of a job.
 const foreground, background = "foreground", "background"
+
+// The changes in a job that lives on.
+const afterStart, afterAStop, afterContinuing = "start", "stop", "continuation"
 
 // The ways in which a job leaves the foreground.
 const (

@@ -17,6 +17,7 @@ type job struct {
 	background bool
 	sentBack   bool   // by bg
 	setsModes  bool   // of the terminal
+	change     string // the latest, while it lived
 	group      string // of the first process that was seen
 }
 

@@ -32,6 +32,9 @@ func (g *group) size() int { return len(g.shown) + len(g.explained) }
 func inOrder(groups []*group) []*group {
 	slices.SortStableFunc(groups, func(a, b *group) int { return cmp.Compare(a.standing, b.standing) })
 	outweighs := func(g, other *group) bool {
+		if g.standing == pattern {
+			return other.standing == mistake && g.size() >= much*much*other.size()
+		}
 		return g.standing == mistake && other.standing == mistake && g.size() >= much*other.size()
 	}
 	for i := range groups {

@@ -15,7 +15,7 @@ func TestOrder(t *testing.T) {
 	for _, g := range inOrder([]*group{
 		cause("no wait builtin", extra, 90), cause("no fg", essential, 1), cause("basic", mistake, 20),
 		cause("corner", mistake, 2), cause("wide", mistake, 40), cause("late", mistake, 3),
-		cause("odd", stray, 1), cause("unknown", pattern, 200),
+		cause("odd", stray, 1), cause("unknown", pattern, 20),
 	}) {
 		got = append(got, g.id)
 	}

@@ -56,7 +56,10 @@ func (s *story) arrival(e *event) string {
 	case e.signalsShell():
 		return "SIG" + e.signal()
 	}
-	waitedFor := func(name string) bool { return e.before.ownedBy(name) || s.ran("wait") && e.verb != "signal" }
+	waitedFor := func(name string) bool {
+		return e.before.ownedBy(name) || s.ran("wait") && e.verb != "signal" ||
+			s.scripted() && e.verb != "signal" && !s.needs("read")
+	}
 	changed := e.changed(running, stopped, zombie, gone)
 	if !e.types() && len(changed) > 0 && !slices.ContainsFunc(changed, waitedFor) {
 		return aChildsChange
@@ -143,8 +146,13 @@ func (s *story) outcome(d disturbance) (outcome, advice string) {
 	const abandon = "On SIGINT, give up the call that was interrupted, drop the rest of the line, and prompt again."
 	interrupts := d.what == "^C"
 	prompted := d.event != nil && (d.event.prompted || slices.ContainsFunc(s.after(d.event), showedPrompt))
+	subject := s.first(wrongState, wrongOwner, wrongGroup).subject
+	later := d.event != nil && subject != "" && subject != shell && d.event.before.find(subject).State == gone
 	switch {
-	case s.has(wrongExit) && s.reports(wrongExit, "^SIG", ""):
+	case later && !s.unresponsive() && !s.scripted() && d.during != readingLine && d.during != awaitingJob:
+		return "leaves later jobs without their group, the terminal or its keys", "Restore job control on every way " +
+			"out, including a jump from a signal handler."
+	case s.reports(wrongExit, "^SIG", "") && !s.has(ranTooSoon):
 		return "makes the shell exit, where the signal should kill it", "Set the signal back to SIG_DFL, unblock it " +
 			"and raise it, so that the shell's parent can tell."
 	case s.wantsShellGone():
@@ -181,9 +189,10 @@ func (s *story) outcome(d disturbance) (outcome, advice string) {
 		return "loses or changes the text that it should pass on", retry
 	case s.wronged(isAlive, isOver) != "" && d.during != awaitingJob:
 		return "ends a process that it should spare", "Pass the signal on to no job that is in the background."
-	case (s.wronged(isOver, isAlive) != "" || s.has(processesLeft)) && d.during != awaitingJob:
+	case (s.wronged(isOver, isAlive) != "" || s.has(processesLeft)) && matches(`^\^[C\\]`, d.what) &&
+		d.during != readingLine && d.during != awaitingJob:
 		return "does not end the commands that run", childActions
-	case s.wronged(stopped, running) != "" && d.during != awaitingJob && d.during != readingLine:
+	case s.wronged(stopped, running) != "" && d.what == "^Z" && d.during != awaitingJob && d.during != readingLine:
 		return "does not stop the command that runs", childActions
 	}
 	return "", ""

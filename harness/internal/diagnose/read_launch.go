@@ -86,6 +86,9 @@ func readPlacement(s *story) *rule {
 	case s.has(wrongParent) && s.startedJob(isPipeline):
 		return finding("stage-parent", "Not every stage of a pipeline is the shell's own child",
 			"Fork each stage from the shell, so that it can wait for each.")
+	case s.wantsShellTerminal() && len(s.events) == 0 && !s.scripted():
+		return finding("start-without-terminal", "At the start, the shell does not take the terminal for its own group",
+			"After setpgid(0, 0), call tcsetpgrp with the shell's new group, while SIGTTOU is ignored.")
 	case s.wantsShellTerminal() && s.needs("polite-scripts"):
 		return finding("script-takes-terminal", "A script in the background takes the terminal",
 			"Call tcsetpgrp only if the shell's own group has the terminal.")
@@ -115,50 +118,4 @@ func readInterference(s *story) *rule {
 		return finding("failed-fork", "A fork that fails leaves the shell {or}", undo).about("without the terminal")
 	}
 	return finding("failed-fork", "A fork that fails leaves the shell {or}", undo).about("unable to go on")
-}
-
-// readRest has what is left to say about a failure from its symptom and the last command.
-func readRest(s *story) *rule {
-	j, _ := s.command("fg", "bg")
-	act := s.lastAct()
-	switch {
-	case s.has(shellPolls):
-		return finding("polls", "The shell spins or polls while it waits",
-			"Sleep in waitpid without WNOHANG, in sigsuspend, or in a read or poll with no time-out.")
-	case s.has(wrongScreenMode):
-		return finding("screen-modes", "Modes that the line editor sets by escape sequences stay on for a job",
-			"Turn them off whenever the editor returns, however it does.")
-	case s.has(wrongMode) && s.typed("nonblock"), s.typed("nonblock") && (s.shellGone() || s.unresponsive()):
-		return finding("nonblocking", "The shell does not repair a terminal that a job has left non-blocking",
-			"When read fails with EAGAIN, clear O_NONBLOCK with fcntl and read again.")
-	case act.runs("suspend") != nil:
-		return finding("suspend", "suspend does not stop the shell and give the terminal up",
-			"Set SIGTSTP to SIG_DFL and raise it. When continued, ignore it again and take the terminal.")
-	case s.has(ranTooSoon) && s.sawStop() && s.ran("fg"), s.has(wrongFile) && s.sawStop() && s.ran("fg"):
-		return finding("resumed-list", "After a stop and fg, the rest of the job's commands do not run as they should",
-			"Resume the job where it stopped: run no command twice, and none before its turn.")
-	case s.has(neverRan) && s.typed(`^finish \w 130;`):
-		return finding("exit-130", "A job that exits with 130 is taken for one that ^C has killed",
-			"Drop the rest of the line only on WIFSIGNALED with SIGINT, not by the number in `$?`.")
-	case s.has(neverRan) && s.typed(`on=INT:exit|catch=INT`) && s.pressed("^C"):
-		return finding("caught-interrupt", "The commands after a job that caught ^C and exited do not run",
-			"Give up only if the job itself was killed by SIGINT.")
-	case act.runs("fg", "bg") != nil && s.has(wrongState, wrongOwner):
-		return finding("not-resumed", "{and} {does|do} not resume the job",
-			"Find the job, send SIGCONT to its whole group whatever state the table has for it, and mark every "+
-				"process as running.").about(j.builtin())
-	case act.runs("fg") != nil && s.unresponsive():
-		return finding("fg-hangs", "fg goes on waiting for a job that has ended or stopped",
-			"Look at the job's state before waiting: its change may have been reaped already.")
-	case s.did(typesAhead) && s.has(wrongSpeech) && !s.pressed("^"):
-		return finding("reads-ahead", "Input that was typed for a job does not reach it",
-			"Read no further than the end of the command's line, and do not flush the terminal's input.")
-	case unreaped(s):
-		return finding("not-reaped", "A child that has ended is not reaped",
-			"Call waitpid(-1, WNOHANG | WUNTRACED) until it has nothing more, for children that are in no job too.")
-	case s.scripted() && s.wantsShellGone() && !s.hungUp():
-		return finding("script-stays", "A script does not end when its last foreground command has",
-			"Exit at the end of the script, without waiting for background commands.")
-	}
-	return nil
 }

@@ -11,7 +11,8 @@ func asksToLeave(e *event) bool {
 
 // leaving reports whether the failure is about the shell's own end, other than by a hang-up.
 func (s *story) leaving() bool {
-	return s.did(asksToLeave) || s.typed(`^exec [^<>\d]`) || s.wantsParentTerminal()
+	return s.did(asksToLeave) || s.typed(`^exec [^<>\d]`) || s.wantsParentTerminal() ||
+		s.scripted() && s.end.find(shell).State != running && s.disturbance().what == ""
 }
 
 // readHangup is about what a hang-up does to the shell and its jobs.
@@ -61,6 +62,9 @@ func readLeaving(s *story) *rule {
 	case s.has(wrongExit) && !s.reports(wrongExit, "^SIG", "") && s.disturbance().what == "":
 		return finding("exit-status", "The shell exits with the wrong status",
 			"Exit with the operand of exit or, with none, the status of the last command.")
+	case s.leaving() && s.wronged(isAlive, isOver) != "" && s.end.find(shell).State != running:
+		return finding("exit-kills-jobs", "When the shell exits, it ends the jobs that are running",
+			"On an ordinary exit, send SIGHUP to stopped jobs only.")
 	case len(asked) == 0 || s.scripted():
 		return nil
 	case s.has(wrongMode, wrongScreenMode) && s.end.find(shell).State != running:
@@ -87,9 +91,6 @@ func readLeaving(s *story) *rule {
 		return finding("no-exit", "exit does not end the shell", "Run exit in the shell itself, not in a child, and "+
 			"wait for no job. If the shell leaves by another word, say so in its profile.").
 			explaining(func(s *story) bool { return s.ran("exit") && s.open() })
-	case s.wronged(isAlive, isOver) != "":
-		return finding("exit-kills-jobs", "exit ends the jobs that are running",
-			"On an ordinary exit, send SIGHUP to stopped jobs only.")
 	case s.wronged(isOver, isAlive) != "":
 		return finding("exit-leaves-stopped", "A stopped job outlives the shell's exit",
 			"Before leaving, send SIGHUP and then SIGCONT to each stopped job's group.")

@@ -127,7 +127,7 @@ func readMissingJob(s *story, wanted string) *rule {
 
 // readNotice is about what the shell prints of its own accord, and what fg and bg print.
 func readNotice(s *story) *rule {
-	y := s.first(missingOutput, miscountedLines, unwantedOutput)
+	y := s.output()
 	act := s.lastAct()
 	j, _ := s.command("fg", "bg")
 	switch {
@@ -159,7 +159,8 @@ func readNotice(s *story) *rule {
 	case matches(`reported as`, y.want) && stateIn(y.lineOfJob()) != "":
 		return finding("notice-state", "A notice gives a job the wrong state: {and}",
 			"Choose the word from the status of the job's last stage, or from its stop.").
-			about(stateIn(y.lineOfJob()) + " for one that is " + submatch(`reported as (\w+)`, y.want))
+			about(strings.ToLower(submatch("("+saysEnded+"|"+saysStopped+"|"+saysRunning+")", y.lineOfJob())) +
+				" for one that is " + submatch(`reported as (\w+)`, y.want))
 	case matches(`reported as`, y.want):
 		return finding("notice-lost", "A change in a job is not reported",
 			"Mark the job at each change, and keep the mark and the job until the notice has been printed.")

@@ -39,6 +39,8 @@ func readStatus(s *story) *rule {
 			"Return a status above 0 whenever any part of a builtin's work fails.").about(j.builtin())
 	case j.builtin() == "fg":
 		return nil
+	case j.builtin() == "bg" && !e.before.has(e.before.children(), stopped):
+		return finding("bg-running-job", "bg fails for a job that is already running", "Do nothing, and return 0.")
 	case j.builtin() != "":
 		return finding("success-status", "{and} {does|do} not return 0 where nothing is wrong",
 			"Return 0 when the builtin has done its work, or had none to do.").about(j.builtin())
@@ -98,6 +100,10 @@ func readWaitStatus(s *story, j *job, e *event, want, got string) *rule {
 	case len(operands) == 0 && !s.scripted():
 		return finding("wait-all-status", "wait with no operand does not return 0",
 			"Once every job has ended, return 0, whatever their statuses and whatever ran before.")
+	case len(operands) > 1:
+		return finding("wait-last-operand", "wait with several operands does not return the last one's status",
+			"Wait for each operand in turn, keeping the statuses of the others meanwhile, and return just the last. "+
+				"An unknown pid counts as 127.")
 	case want == "127" && collected:
 		return finding("wait-remembers", "wait still knows a job whose status has already been collected",
 			"Forget a job once wait, fg or jobs has dealt with its end. Another wait for it returns 127.")
@@ -106,9 +112,6 @@ func readWaitStatus(s *story, j *job, e *event, want, got string) *rule {
 			"Treat such an operand as a process that ended with 127, and go on to the next.")
 	case got == "127":
 		return finding("wait-forgets", forgetsTitle, forgetsAdvice).about(s.forgotten(e))
-	case len(operands) > 1:
-		return finding("wait-last-operand", "wait with several operands does not return the last one's status",
-			"Wait for each operand in turn, and return the status of the last.")
 	}
 	return finding("wait-status", "wait does not return the status of the job that it waited for",
 		"Return the job's status as for a foreground job: its last stage's exit code, or 128 plus the signal.").
@@ -123,11 +126,8 @@ const (
 
 // forgotten says what kind of job wait did not know.
 func (s *story) forgotten(wait *event) string {
-	switch {
-	case s.scripted() || !wait.before.has(wait.before.children(), running, stopped):
+	if s.scripted() || !wait.before.has(wait.before.children(), running, stopped) {
 		return "a job that had already ended"
-	case s.did(releases) && strings.Count(wait.value, " ") > 1:
-		return "a job that ends while it waits for another"
 	}
 	return "a job that is still there"
 }

@@ -30,7 +30,7 @@ func readings(all *run, readers ...reader) (rules []rule) {
 	for _, read := range readers {
 		type key struct{ id, detail string }
 		var found []rule
-		readAs, counts := map[string]key{}, map[string]int{}
+		readAs, counts := map[string]key{}, map[key]int{}
 		for _, s := range all.failures {
 			r := read(s.withoutDerailment())
 			if r == nil {
@@ -38,7 +38,10 @@ func readings(all *run, readers ...reader) (rules []rule) {
 			}
 			own := key{r.id, r.detail}
 			readAs[s.Scenario] = own
-			counts[r.id]++
+			counts[key{id: r.id}]++
+			if r.detail != "" {
+				counts[own]++
+			}
 			if slices.ContainsFunc(found, func(other rule) bool { return own == key{other.id, other.detail} }) {
 				continue
 			}
@@ -47,7 +50,8 @@ func readings(all *run, readers ...reader) (rules []rule) {
 			found = append(found, *r)
 		}
 		slices.SortStableFunc(found, func(a, b rule) int {
-			return cmp.Or(cmp.Compare(counts[b.id], counts[a.id]), cmp.Compare(a.id, b.id))
+			return cmp.Or(counts[key{id: b.id}]-counts[key{id: a.id}], cmp.Compare(a.id, b.id),
+				counts[key{b.id, b.detail}]-counts[key{a.id, a.detail}])
 		})
 		// A cause explains other failures only once each of its details has taken its own.
 		for i := 1; i < len(found); i++ {
@@ -119,6 +123,9 @@ func (s *story) first(kinds ...symptomKind) symptom {
 	}
 	return symptom{}
 }
+
+// output returns the first symptom that is about what the shell printed, or an empty one.
+func (s *story) output() symptom { return s.first(missingOutput, miscountedLines, unwantedOutput) }
 
 // unresponsive reports whether the shell failed to run the harness's own question.
 func (s *story) unresponsive() bool {

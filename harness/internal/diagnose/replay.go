@@ -52,6 +52,7 @@ func (r *replayer) follow(e *event) {
 	if r.front == nil {
 		r.checkUnderstood(e)
 	}
+	r.checkReports(e)
 	r.checkGroups(e)
 	r.checkKeys(e)
 	if r.front == nil {

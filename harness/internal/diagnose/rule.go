@@ -11,9 +11,7 @@ type rule struct {
 	id, title, advice string
 	detail            string
 	standing          standing
-	// catchAll marks a cause that says less than those before it, and so is no reason to doubt them.
-	catchAll bool
-	// read marks a cause that a reader found.
+	// read marks a cause that a reader found. It says less than a rule, and so is no reason to doubt one.
 	read bool
 
 	// given, if set, is what the whole run must show for the rule to apply.
@@ -35,14 +33,15 @@ func (r rule) with(detail string, shows, explains func(*story) bool) rule {
 // before those that its consequences look like.
 func catalogue(all *run) []rule {
 	return slices.Concat(
-		basicRules(), missingRules(), groupRules(), handoverRules(), inheritedSignalRules(), shellSignalRules(),
-		deathRules(),
+		basicRules(), missingRules(), groupRules(), beliefRules(), handoverRules(), inheritedSignalRules(), shellSignalRules(),
+		deathRules(), readings(all, readCrash),
 		stopRules(), reapingRules(), hangRules(), takebackRules(), waitingRules(), keyRules(), resumeRules(all),
 		killRules(), zombieRules(),
 		descriptorRules(), redirectionRules(), modeRules(), stateWordRules(), tableRules(), noticeRules(),
 		statusRules(), builtinRules(),
-		readings(all, readInterference, readLastPID, readStatus, readOperands, readTraps, readWait, readHangup, readLeaving, readKill,
-			readInheritance, readListing, readNotice, readPlacement, readDisturbance, readRest),
+		readings(all, readInterference, readDeadKeys, readLastPID, readStatus, readOperands, readTraps, readWait, readHangup, readLeaving, readKill,
+			readInheritance, readListing, readNotice, readPlacement, readSubshell, readModes, readError,
+			readDisturbance, readRest),
 	)
 }
 
@@ -79,7 +78,7 @@ func byRules(all *run) (groups []*group, left []*story) {
 		}
 		otherGroups, otherLeft := apply(otherRules, reread)
 		absorbs := func(g *group) bool {
-			return rank(g.id) > rank(doubted.id) && !rules[rank(g.id)].catchAll &&
+			return rank(g.id) > rank(doubted.id) && !g.read &&
 				len(g.shown) >= much*len(evidence) &&
 				!slices.ContainsFunc(evidence, func(s *story) bool {
 					return !slices.Contains(g.shown, s) && !slices.Contains(g.explained, s)

@@ -18,8 +18,17 @@ func changesChild(e *event) bool {
 		!e.presses("^D") && len(e.before.children()) > 0
 }
 
+// readCrash says on what the shell crashed, where no rule knows why.
+func readCrash(s *story) *rule {
+	if !crashed(s) {
+		return nil
+	}
+	return finding("crash", "The shell crashes after {or}", whereItCrashes).about(occasionOf(s.fatalEvent()))
+}
+
+const whereItCrashes = "The trace shows the line at which it crashes, if the shell was built with -g."
+
 func deathRules() []rule {
-	const where = "The trace shows the line at which it crashes, if the shell was built with -g."
 	crashesOn := func(fits func(*event) bool) func(*story) bool {
 		return func(s *story) bool { return crashed(s) && fits(s.fatalEvent()) }
 	}
@@ -40,11 +49,10 @@ func deathRules() []rule {
 		explains: crashesOn(namesJob),
 	}, {
 		id: "crash-on-child", title: "The shell crashes when a job stops or ends",
-		advice:   "Look at what it does with the pid that waitpid returns: the job may not be in the table. " + where,
+		advice: "Look at what it does with the pid that waitpid returns: the job may not be in the table. " +
+			whereItCrashes,
 		shows:    crashesOn(changesChild),
 		explains: crashesOn(func(e *event) bool { return len(e.jobs) > 0 && len(e.jobs[0].stages) > 0 }),
-	}, {
-		id: "crash", title: "The shell crashes", advice: where, shows: crashed, catchAll: true,
 	}, {
 		id: "waitpid-error-fatal", title: "The shell exits because waitpid has nothing to report",
 		advice: "A result of 0, or of -1 with ECHILD or EINTR, is no error. Stop the loop, or call it again.",

@@ -22,7 +22,7 @@ func modeRules() (rules []rule) {
 		id: "modes-not-kept-private", title: "Jobs start in the modes that the shell set for its own line editor",
 		advice:   "Restore the terminal's ordinary modes with tcsetattr before each command runs.",
 		shows:    func(s *story) bool { return inNewJob(s) && !s.typed(`modes=|nonblock`) && !s.sent("INT") },
-		explains: func(s *story) bool { return modal(s) || s.usesTerminal() && s.open() },
+		explains: func(s *story) bool { return modal(s) || (s.usesTerminal() || s.lapsed(keyMissed)) && s.open() },
 	}, {
 		id: "bg-sets-modes", title: "bg puts the job's terminal modes in force",
 		advice: "Restore a job's modes in fg only. A background job has no say in them.",

@@ -43,8 +43,8 @@ func noticeRules() []rule {
 				"gives it.",
 			shows: killedCalledDone, explains: signalUnnamed,
 		}, {
-			id: "no-signal-report", title: "The shell does not say which signal killed a job",
-			advice: "On WIFSIGNALED, print the signal's description, as strsignal gives it. SIGINT and SIGPIPE " +
+			id: "no-signal-report", title: "The shell does not name the signal that killed a job, or names a wrong one",
+			advice: "On WIFSIGNALED, print the description of WTERMSIG, as strsignal gives it. SIGINT and SIGPIPE " +
 				"need none.",
 			shows: signalUnnamed,
 		}, {

@@ -5,6 +5,40 @@ import "slices"
 // afterStop fits a story that a stop which the shell mishandled could have upset.
 func afterStop(s *story) bool { return s.sawStop() && (s.open() || s.lapsed(unnoticed, byStop)) }
 
+// beliefRules are about a shell that mistakes what waitpid tells it, or waits when it should not.
+func beliefRules() []rule {
+	const decode = "Only WIFEXITED and WIFSIGNALED end a process. On WIFSTOPPED mark it as stopped, and on " +
+		"WIFCONTINUED as running."
+	// overlooks fits a foreground job's end that the shell missed.
+	overlooks := func(s *story) bool { return s.lapsed(unnoticed) && !s.lapsed(unnoticed, byStop) }
+	othersLive := func(s *story) bool { return s.end.has(s.end.children(), running, stopped) }
+	return []rule{{
+		id: "continue-taken-for-exit", title: "The shell takes a job that is continued for one that has ended",
+		advice: decode, shows: lapsed(calledEnded, afterContinuing),
+		explains: func(s *story) bool { return s.continuedJob() && s.dynamic() },
+	}, {
+		id: "stop-called-exit", title: "The shell takes a job that stops for one that has ended",
+		advice: decode, shows: lapsed(calledEnded, afterAStop),
+		explains: func(s *story) bool { return s.sawStop() && s.dynamic() },
+	}, {
+		id: "running-called-ended", title: "The shell reports a job as ended while it runs",
+		advice: "Change only the process whose pid waitpid returned, and check which word is printed for each state.",
+		shows:  lapsed(calledEnded, afterStart), explains: func(s *story) bool { return s.output().kind != "" },
+	}, {
+		id:     "reaping-blocks",
+		title:  "After a child has stopped or ended, the shell goes on waiting for as long as another child lives",
+		advice: "Pass WNOHANG to waitpid in the loop that collects changes, and block only while the foreground job runs.",
+		given: func(all *run) bool {
+			return countFailures(all, overlooks) > little &&
+				countFailures(all, func(s *story) bool { return overlooks(s) && !othersLive(s) }) == 0
+		},
+		shows: func(s *story) bool { return overlooks(s) && othersLive(s) },
+		explains: func(s *story) bool {
+			return s.dynamic() && (s.lapsed(unnoticed) || s.lapsed(noPrompt) || s.open() && othersLive(s))
+		},
+	}}
+}
+
 func stopRules() []rule {
 	otherStop := func(s *story) bool {
 		return s.sent("STOP|TTIN|TTOU") || s.typed("raise=STOP") || s.ran("stop") || s.usesTerminal()

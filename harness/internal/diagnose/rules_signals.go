@@ -226,10 +226,12 @@ func keyRules() (rules []rule) {
 	}, rule{
 		id: "line-goes-on", title: "After {or} the shell goes on with the rest of the line", detail: "^C",
 		advice: "When a foreground job is killed by SIGINT or stops, drop what is left of the list, loop or function.",
-		shows:  func(s *story) bool { return s.has(ranTooSoon) && s.pressed("^C") && s.typed(`[;(]|\|\||&&`) },
+		shows:  func(s *story) bool { return s.has(ranTooSoon) && s.pressed("^C") && s.typed(`[;(]|\|\||&&| script$`) },
 	}, rule{
 		id: "line-goes-on", title: "After {or} the shell goes on with the rest of the line", detail: "^Z",
 		advice: "When a foreground job is killed by SIGINT or stops, drop what is left of the list, loop or function.",
-		shows:  func(s *story) bool { return s.has(ranTooSoon) && s.pressed("^Z") && s.typed(`[;(]|\|\||&&`) },
+		shows: func(s *story) bool {
+			return s.has(ranTooSoon) && s.pressed("^Z") && !s.pressed("^C") && !s.ran("fg") && s.typed(`[;(]|\|\||&&`)
+		},
 	})
 }

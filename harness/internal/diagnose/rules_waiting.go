@@ -35,7 +35,12 @@ func waitingRules() []rule {
 		explains: func(s *story) bool { return s.startedJob(inBackground) && !s.derailed() },
 	}, {
 		id: "fg-no-wait", title: "fg does not wait for the job",
-		advice:   "After SIGCONT, mark the job as running and wait for it, as for a new foreground job.",
+		advice: "After SIGCONT, mark the job as running and wait for it, as for a new foreground job.",
+		// That the job has been continued is a change in a child, which may be all that ends the wait.
+		given: func(all *run) bool {
+			return countFailures(all, lapsed(stoppedWaiting, onOtherChild)) == 0 ||
+				countFailures(all, func(s *story) bool { return s.lapsed(stoppedWaiting, onFg) && !s.sawStop() }) > 0
+		},
 		shows:    lapsed(stoppedWaiting, onFg),
 		explains: func(s *story) bool { return s.ran("fg") && (s.open() || s.lapsed(stoppedWaiting)) },
 	}, {
@@ -46,7 +51,7 @@ func waitingRules() []rule {
 		explains: func(s *story) bool {
 			// That the job has been continued is such a change too.
 			afterFg := s.ran("fg") && s.open() && (s.has(wrongOwner, wrongGroup) || s.leaves(stopped))
-			return s.lapsed(stoppedWaiting, onFirstStage, onLastStage) || inPipeline(s) || afterFg
+			return s.lapsed(stoppedWaiting, onFirstStage, onLastStage, onFg) || inPipeline(s) || afterFg
 		},
 	}, {
 		id: "wait-one-stage", title: "The shell stops waiting for a pipeline when {or} has ended",

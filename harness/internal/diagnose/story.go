@@ -54,13 +54,24 @@ func (s *story) length() int {
 	for _, e := range s.events {
 		n += step + len(e.value)
 	}
-	if s.forcesOrder() || s.startedJob(func(j *job) bool { return !isProbe(j.commands[0][0]) }) {
+	if s.forcesOrder() || s.scripted() || s.startedJob(func(j *job) bool { return !isProbe(j.commands[0][0]) }) {
 		n += unusual
 	}
-	if s.Failure != nil && strings.Contains(strings.Join(s.Failure.Problems, ""), "takes this for granted") {
+	if s.presumed() {
 		n += precondition
 	}
 	return n
+}
+
+// presumed reports whether the failed check is a precondition, and not what the scenario is about.
+func (s *story) presumed() bool {
+	return s.Failure != nil && strings.Contains(strings.Join(s.Failure.Problems, ""), "takes this for granted")
+}
+
+// continuedJob reports whether a job was continued, or should have been.
+func (s *story) continuedJob() bool {
+	return s.sawStop() && (s.ran("fg", "bg") || s.sent("CONT") || s.typed(`^kill .*CONT|^%`)) ||
+		s.scripted() && s.pressed("^Z")
 }
 
 // has reports whether the failed step reported a symptom of one of these kinds.

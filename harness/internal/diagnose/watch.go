@@ -1,6 +1,7 @@
 package diagnose
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -60,6 +61,31 @@ func (r *replayer) passedAsArgument(e *event, c construct) bool {
 	return slices.ContainsFunc(e.shown, func(line string) bool {
 		return probeSpeech().MatchString(line) && matches(c.pattern, line)
 	})
+}
+
+// checkReports compares what the shell says of its jobs with what the kernel shows.
+func (r *replayer) checkReports(e *event) {
+	for _, j := range r.jobs {
+		if len(j.stages) == 0 || len(e.after.having(j.stages, running, stopped)) < len(j.stages) {
+			continue
+		}
+		switch {
+		case e.after.has(j.stages, stopped):
+			j.change = afterAStop
+		case j.change == afterAStop:
+			j.change = afterContinuing
+		}
+		// The line may be about another job, if one has the same name or has ended.
+		confusable := func(other *job) bool {
+			return other != j && (slices.Contains(other.stages, j.stages[0]) || e.after.has(other.stages, zombie, gone))
+		}
+		for _, line := range e.output {
+			state, _, isAbout := strings.Cut(line, j.text)
+			if isAbout && matches(`^\W*\d`, state) && stateIn(state) == "ended" && !slices.ContainsFunc(r.jobs, confusable) {
+				r.note(calledEnded, cmp.Or(j.change, afterStart))
+			}
+		}
+	}
 }
 
 // checkKeys compares the jobs that ^C, ^\ or ^Z changed with the one in the foreground.
@@ -186,7 +212,9 @@ func (r *replayer) checkWaiting(e *event) {
 	for _, name := range changed {
 		switch {
 		case slices.Contains(r.front.stages, name):
-			r.trigger = stageTrigger(r.front, e.after)
+			if e.after.has(r.front.stages, stopped, zombie, gone) {
+				r.trigger = stageTrigger(r.front, e.after)
+			}
 		case name != r.shell && !slices.Contains(r.front.members, name) && e.runs("fg") == nil:
 			r.trigger = onOtherChild
 		}
