@@ -79,7 +79,7 @@ func settings() []circumstance {
 // shapes are about the processes of a job.
 func shapes() []circumstance {
 	const (
-		said = "stage|pipe|processes|children"
+		said = "stage|pipe|processes|children|hang-up"
 		all  = "A job is running if any of its processes is, stopped if none runs and one is stopped, and done " +
 			"only when all have ended: no one stage decides."
 	)
@@ -145,6 +145,11 @@ func histories() []circumstance {
 		{phrase: "with many jobs at once", said: "room|digits",
 			advice: "Look at how the table of jobs grows, and at what points into it.",
 			fits:   func(s *story) bool { return len(s.jobs) > 8 && s.needs("many-jobs") || s.alive() > 4 }},
+		{phrase: "for a status above 128", said: "128|130|256",
+			advice: "Tell a death by a signal by WIFSIGNALED and WTERMSIG, not by the number in `$?`.",
+			fits: func(s *story) bool {
+				return s.reports(wrongStatus, `SIG|above|^(1[3-9]|2\d)\d$`, "") || s.typed(`^finish \w 130;|kill -l \$`)
+			}},
 		{phrase: "after `disown`", said: "disown", fits: func(s *story) bool { return s.ran("disown") }},
 		{phrase: "for a job that a signal has continued", said: "continued",
 			fits: func(s *story) bool { return s.signalledJob("CONT") || s.typed(`^kill .*CONT`) }},
@@ -166,6 +171,9 @@ func histories() []circumstance {
 		{phrase: "after `fg`", said: `\bfg\b|SIGCONT|find a job|names?\b|fits`, common: true,
 			advice: "Look at what fg records about the job, and at how its wait differs from that for a new job.",
 			fits:   func(s *story) bool { return s.ran("fg") && s.lastAct().runs("fg") == nil }},
+		{phrase: "once a stopped job has been continued", said: `\b[fb]g\b|CONT|continue|find a job|names?\b|fits|forgets|modes`,
+			advice: "When a job is continued, mark it and each of its processes as running, and clear the old status.",
+			common: true, fits: (*story).continuedJob},
 		{phrase: "for background jobs", said: "ground", common: true,
 			fits: func(s *story) bool { return s.misses(wantsSignal, "") && s.firstJob().background }},
 		{phrase: "for foreground jobs", said: "ground", common: true,
@@ -222,14 +230,15 @@ func rare(all []circumstance) []circumstance {
 }
 
 // within limits what a cause explains. One that only a failure or two show, in rare
-// circumstances, is not known to be at work in any others.
+// circumstances, is not known to be at work in any others, unless their first wrong step shows it.
 func within(shown []*story, explains func(*story) bool) func(*story) bool {
 	if len(shown) > little {
 		return explains
 	}
 	limits := rare(shared(shown))
 	return func(s *story) bool {
-		return explains(s) && !slices.ContainsFunc(limits, func(c circumstance) bool { return !c.fits(s) })
+		outside := slices.ContainsFunc(limits, func(c circumstance) bool { return !c.fits(s) })
+		return explains(s) && (!outside || s.derailed())
 	}
 }
 

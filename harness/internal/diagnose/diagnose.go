@@ -72,7 +72,9 @@ func causesOf(results []*result.Result, marks *result.Marks) []result.Cause {
 	}
 	groups, left := byRules(all)
 	lacking, left := byFeature(all, left)
-	groups = inOrder(all.joinKin(joinDownstream(inOrder(slices.Concat(groups, lacking, byEvidence(left))))))
+	groups = inOrder(slices.Concat(groups, lacking, byEvidence(left)))
+	groups = inOrder(all.joinKin(groups))
+	groups = inOrder(all.joinDownstream(groups))
 
 	var causes []result.Cause
 	causeOf := map[string]string{}

@@ -16,9 +16,9 @@ func parts() (all []part) {
 		func(s *story) bool { return s.ran("kill") || s.scripted() && s.needs("kill") },
 		func(s *story) bool { return s.uses("wait") || s.scripted() && s.needs("wait") },
 		func(s *story) bool { return s.ran("trap") || s.needs("traps") },
-		func(s *story) bool { return s.has(wrongMode) || s.typed("modes=") },
+		func(s *story) bool { return s.has(wrongMode) || s.typed("modes=") || s.lapsed(keyMissed) },
 		func(s *story) bool { return s.reports(missingOutput, wantsEnd, "") },
-		func(s *story) bool { return s.lister() == "" && matches("^job|reported as|by-sig", s.output().want) },
+		func(s *story) bool { return s.lister() == "" && matches("reported as|by-sig", s.output().want) },
 		func(s *story) bool { return s.lister() != "" && s.output().kind != "" },
 		func(s *story) bool { return s.disturbance().during == readingLine },
 		needing("read"), misstatesStatus, unreaped,
@@ -52,7 +52,8 @@ func (all *run) bond(g, lesser *group, share float64) (_ part, found bool) {
 		}
 	}
 	for _, c := range slices.Concat(circumstances()...) {
-		if !c.common && binds(c.fits, share) || !lesser.diagnosed() && binds(c.fits, most) {
+		slight := (!lesser.diagnosed() || len(both) <= little) && len(all.failures) > little
+		if !c.common && binds(c.fits, share) || slight && binds(c.fits, most) {
 			return part{}, true
 		}
 	}
@@ -84,6 +85,9 @@ func (all *run) joinKin(groups []*group) []*group {
 			}
 			if bond, found := all.bond(g, lesser, share); found {
 				g.bond = bond
+				if lesser.advice != "" && !lesser.lack {
+					g.also = slices.Concat(g.also, []string{lesser.sentence()}, lesser.also)
+				}
 				groups = join(groups, g, lesser)
 				break
 			}
@@ -94,50 +98,7 @@ func (all *run) joinKin(groups []*group) []*group {
 
 func join(groups []*group, host, lesser *group) []*group {
 	host.explained = slices.Concat(host.explained, lesser.shown, lesser.explained)
-	if lesser.advice != "" && !lesser.lack {
-		host.also = slices.Concat(host.also, []string{lesser.sentence()}, lesser.also)
-	}
 	return slices.DeleteFunc(groups, func(g *group) bool { return g == lesser })
-}
-
-// ingredients lists tests for the things that scenarios do to jobs.
-func ingredients() []func(*story) bool {
-	ran := func(builtin string) func(*story) bool {
-		return func(s *story) bool { return s.ran(builtin) || s.scripted() && s.needs(builtin) }
-	}
-	return []func(*story) bool{
-		ran("fg"), ran("bg"), ran("kill"), ran("wait"), ran("trap"), ran("exit"), (*story).continuedJob,
-		(*story).interrupted, (*story).runsScript, typing("modes="), typing(`^\(|\$\(|&&`),
-		func(s *story) bool { return s.sawStop() || s.pressed("^Z") },
-		func(s *story) bool { return s.startedJob(isPipeline) },
-		func(s *story) bool { return s.startedJob(inBackground) || s.scripted() && s.needs("background") },
-	}
-}
-
-// joinDownstream gives a cause that upsets much the failures that only a symptom describes, if their
-// scenarios do all that it takes to bring that cause about. They met it before they could show anything else.
-func joinDownstream(groups []*group) []*group {
-	const wide = 10 // failures
-	for _, host := range slices.Clone(groups) {
-		if !slices.Contains(groups, host) || host.lack || host.size() < wide ||
-			!every(host.shown, (*story).dynamic) {
-			continue
-		}
-		needed := slices.DeleteFunc(ingredients(), func(has func(*story) bool) bool { return !every(host.shown, has) })
-		meets := func(s *story) bool {
-			return s.dynamic() && !slices.ContainsFunc(needed, func(has func(*story) bool) bool { return !has(s) })
-		}
-		also := host.also
-		for _, g := range slices.Clone(groups) {
-			vague := (g.advice == "" || g.unproven) && (host.advice != "" || g.size() < host.size())
-			slight := g.read && much*g.size() <= host.size()
-			if g != host && (vague || slight) && every(g.shown, meets) {
-				groups = join(groups, host, g)
-			}
-		}
-		host.also = also // they are its effects
-	}
-	return groups
 }
 
 // broaden gives a cause the words for a whole part of the shell, if several have joined it over that part.

@@ -158,7 +158,7 @@ func (s *story) outcome(d disturbance) (outcome, advice string) {
 	case s.wantsShellGone():
 		return "does not end the shell", "Leave on SIGHUP, whatever call it interrupts, and when the terminal gives " +
 			"EIO. A shell that is not interactive keeps the default actions of SIGINT, SIGQUIT and SIGTERM."
-	case s.shellGone() && d.what != aHangup:
+	case s.shellGone() && d.what != aHangup && (!s.scripted() || s.wronged(isAlive, isOver) == ""):
 		return "ends the shell", "Look at the shell's action for that signal at that point. A read that fails with " +
 			"EINTR is not the end of input."
 	case s.shellIs(running, stopped):

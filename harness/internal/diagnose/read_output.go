@@ -36,6 +36,9 @@ func stateIn(line string) string {
 	return ""
 }
 
+// stateWords returns what stands between a job's number and its command, where blanks set that apart.
+func stateWords(line string) string { return submatch(`\][-+ ]*(\w[\w ()]*?)  `, line) }
+
 // lister returns the jobs command whose output the failed check read, perhaps through a file or a pipe, or "".
 func (s *story) lister() string {
 	e := s.lastAct()
@@ -47,6 +50,8 @@ func (s *story) lister() string {
 
 // readListing is about what jobs prints.
 func readListing(s *story) *rule {
+	const record = "Record each change that waitpid reports, and each SIGCONT that the shell sends, for the process " +
+		"and then for its job."
 	command, y := s.lister(), s.first(missingOutput, miscountedLines, unwantedOutput, wrongSpeech)
 	if command == "" || y.kind == "" {
 		return nil
@@ -79,9 +84,11 @@ func readListing(s *story) *rule {
 	case line == "" && strings.HasPrefix(y.want, "job "):
 		return readMissingJob(s, wanted)
 	case wanted != "" && stateIn(line) != "" && stateIn(line) != stateIn(wanted) && stateIn(wanted) != "":
-		return finding("listed-state", "jobs shows {and}", "Record each change that waitpid reports, and each "+
-			"SIGCONT that the shell sends, for the process and then for its job.").
+		return finding("listed-state", "jobs shows {and}", record).
 			about("a job that is " + wanted + " as " + stateIn(line))
+	case stateIn(wanted) != "" && stateIn(line) == "" && stateWords(line) != "":
+		return finding("listed-state", "jobs shows {and}", record).
+			about("a job that is " + wanted + " as `" + stateWords(line) + "`")
 	case strings.Contains(y.want, `"by-sig`):
 		return finding("listed-signal", "jobs does not name the signal that stopped or killed a job",
 			"Keep the status that waitpid gave, and print the description of its WSTOPSIG or WTERMSIG.")
@@ -138,7 +145,7 @@ func readNotice(s *story) *rule {
 		return nil
 	case y.kind == unwantedOutput:
 		return readUnwantedNotice(s, y)
-	case s.typed(`^exec >`):
+	case s.typed(`^exec >`) && !matches(`\[\d`, y.got):
 		return finding("notice-stream", "{and} {does|do} not go to standard error",
 			"Write what the shell says about jobs of its own accord to descriptor 2.").about(noticeKind(y))
 	case strings.Contains(y.want, "core-dumped"):

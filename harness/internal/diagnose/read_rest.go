@@ -99,7 +99,7 @@ func readModes(s *story) *rule {
 			"Restore the shell's own terminal modes with tcsetattr whenever it takes the terminal back.")
 	case !s.has(wrongMode):
 		return nil
-	case act.runs("fg") != nil && s.firstJob().background:
+	case act.runs("fg") != nil && s.firstJob().background && !s.pressed("^Z"):
 		return finding("fg-foreign-modes", "fg sets the wrong terminal modes for a job that never had the terminal", own)
 	case act.runs("fg") != nil:
 		return finding("fg-wrong-modes", "fg does not give a job the terminal modes that it had", own)

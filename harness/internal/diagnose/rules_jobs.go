@@ -13,7 +13,7 @@ func (s *story) wrongJob(operand string) bool {
 	}
 	var hit []string
 	for _, p := range e.before.Processes {
-		if now := s.end.find(p.Name); p.Name != shell && p.State != zombie &&
+		if now := s.end.find(p.Name); !matches(`^(sub)?shell`, p.Name) && p.State != zombie &&
 			(now.State != p.State || now.Foreground && !p.Foreground) {
 			hit = append(hit, p.Name)
 		}

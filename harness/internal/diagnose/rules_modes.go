@@ -5,7 +5,9 @@ import "slices"
 func modeRules() (rules []rule) {
 	modal := func(s *story) bool { return s.has(wrongMode) || s.reports(wrongSpeech, "modes ", "modes ") }
 	afterFg := func(s *story) bool { return s.has(wrongMode) && s.lastAct().runs("fg") != nil }
-	inNewJob := func(s *story) bool { return s.has(wrongMode) && !afterFg(s) && s.lastAct().runs("exit") == nil }
+	inNewJob := func(s *story) bool {
+		return s.has(wrongMode) && !s.has(neverRan) && !afterFg(s) && s.lastAct().runs("exit") == nil
+	}
 	local := func(s *story) bool {
 		return s.finds(wrongMode, func(y symptom) bool { return matches("^(echo|icanon|isig|tostop)$", y.subject) })
 	}
@@ -56,9 +58,10 @@ func modeRules() (rules []rule) {
 		advice: "When a job stops, save the modes in it with tcgetattr. In fg, put them back with tcsetattr " +
 			"before SIGCONT.",
 		shows: func(s *story) bool {
-			return afterFg(s) && local(s) && stops(s) == 1 && s.typed("modes=") && !s.startedJob(inBackground)
+			return afterFg(s) && local(s) && stops(s) == 1 && s.pressed("^Z", "^X") && !s.ran("bg") &&
+				!s.typed(`^(less|vi) `)
 		},
-		explains: func(s *story) bool { return s.ran("fg") && (modal(s) || upset(s)) },
+		explains: func(s *story) bool { return s.ran("fg") && (modal(s) || upset(s) || s.lapsed(keyMissed)) },
 	}, rule{
 		id: "modes-shared", title: "All jobs share one set of saved terminal modes",
 		advice: "Keep a struct termios in each job.",

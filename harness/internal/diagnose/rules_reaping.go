@@ -25,6 +25,16 @@ func beliefRules() []rule {
 		advice: "Change only the process whose pid waitpid returned, and check which word is printed for each state.",
 		shows:  lapsed(calledEnded, afterStart), explains: func(s *story) bool { return s.output().kind != "" },
 	}, {
+		id: "first-number", title: "The first job does not get the number 1",
+		advice: "Count jobs from 1, in what is printed and in operands alike. If other numbers are meant, list " +
+			"`plain-numbers` under `lacks` in the profile.",
+		shows: func(s *story) bool {
+			first := s.events[:min(1, len(s.events))]
+			return s.needs("plain-numbers") && s.did(func(e *event) bool { return e.answered(`(?m)^\[0\]`) }) ||
+				s.misses(`^job 1\b`, "") && slices.ContainsFunc(first, func(e *event) bool { return e.answered(`^\[[02]\]`) })
+		},
+		explains: func(s *story) bool { return s.open() && (s.typed(`%\d`) || matches(`^job \d`, s.output().want)) },
+	}, {
 		id:     "reaping-blocks",
 		title:  "After a child has stopped or ended, the shell goes on waiting for as long as another child lives",
 		advice: "Pass WNOHANG to waitpid in the loop that collects changes, and block only while the foreground job runs.",
@@ -70,10 +80,9 @@ func stopRules() []rule {
 					e.before.has(e.before.children(), stopped)
 			}) && s.reports(wrongState, running, stopped) && !s.ran("kill", "disown") && !s.typed(`set \+m`)
 		},
+		// It does find the jobs that have never stopped.
 		given: func(all *run) bool {
-			return slices.ContainsFunc(all.failures,
-				func(s *story) bool { return s.reports(missingOutput, "reported as stopped", "") }) ||
-				len(all.passes) == 0
+			return countFailures(all, func(s *story) bool { return s.refused(` %\d`) && !s.sawStop() }) == 0
 		},
 		explains: afterStop,
 	}}

@@ -131,10 +131,10 @@ func takebackRules() (rules []rule) {
 	}
 	for _, ending := range []string{byExit, byStop, bySignal, byExec, byRedirect} {
 		rules = append(rules, takeback.with(ending,
-			func(s *story) bool { return s.lapsed(notTakenBack, ending) && !s.resumed },
+			func(s *story) bool { return s.lapsed(notTakenBack, ending) && !s.ran("fg") },
 			func(s *story) bool { return s.lapsed(notTakenBack, ending) || lost(s) }))
 	}
 	return append(rules, takeback.with("a job that fg resumed",
-		func(s *story) bool { return s.lapsed(notTakenBack) && s.resumed },
+		func(s *story) bool { return s.lapsed(notTakenBack) && s.ran("fg") },
 		func(s *story) bool { return s.ran("fg") && lost(s) }))
 }

@@ -38,7 +38,7 @@ func waitingRules() []rule {
 		advice: "After SIGCONT, mark the job as running and wait for it, as for a new foreground job.",
 		// That the job has been continued is a change in a child, which may be all that ends the wait.
 		given: func(all *run) bool {
-			return countFailures(all, lapsed(stoppedWaiting, onOtherChild)) == 0 ||
+			return countFailures(all, lapsed(stoppedWaiting, onOtherChild, onSignal)) == 0 ||
 				countFailures(all, func(s *story) bool { return s.lapsed(stoppedWaiting, onFg) && !s.sawStop() }) > 0
 		},
 		shows:    lapsed(stoppedWaiting, onFg),
@@ -70,6 +70,10 @@ func waitingRules() []rule {
 		id: "wait-interrupted", title: "A signal to the shell ends its wait for the foreground job",
 		advice: "When waitpid fails with EINTR, call it again.",
 		shows:  lapsed(stoppedWaiting, onSignal),
+		// Continuing a job sends the shell SIGCHLD.
+		explains: func(s *story) bool {
+			return s.lapsed(stoppedWaiting, onFg) || s.has(ranTooSoon) && s.did((*event).signalsShell)
+		},
 	}, {
 		id: "early-takeback", title: "The shell takes the terminal back when one stage of a pipeline ends",
 		advice: "Take it back only once no process of the foreground job is running.",
