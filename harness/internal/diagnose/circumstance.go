@@ -62,7 +62,7 @@ func settings() []circumstance {
 		{phrase: "under `eval` or `.`", said: "`eval`|`\\.`", fits: typing(`^(eval|\.) `), advice: nestedRun},
 		{phrase: "after a trap has been reset", said: "reset", fits: typing(`^trap - `),
 			advice: "Resetting a trap must bring back the shell's own action for the signal, not always SIG_DFL."},
-		{phrase: "when a trap is set", said: "trap", fits: typing(`^trap `)},
+		{phrase: "when a trap is set", said: "trap", fits: func(s *story) bool { return s.ran("trap") || s.needs("traps") }},
 		{phrase: "under `set -b`", said: "set -b", fits: typing(`^set (-b|-o notify)`)},
 		{phrase: "with a FIFO", said: "FIFO", fits: needing("fifos")},
 		{phrase: "when the shell starts with a signal ignored or blocked", said: "entry|hang-up",
@@ -187,7 +187,8 @@ func signalsUsed() (all []circumstance) {
 		all = append(all, circumstance{
 			phrase: "with SIG" + name, said: "SIG" + name + `|hang-up|resize|\^\\|outlives`,
 			fits: func(s *story) bool {
-				return s.sent(name) || s.typed(`^kill -(s )?`+name) || name == "QUIT" && s.pressed(`^\`) ||
+				another := func(e *event) bool { return !matches(`^(|KILL|STOP|CONT|`+name+`)$`, e.signal()) }
+				return s.sent(name) && !s.did(another) || s.typed(`^kill -(s )?`+name) || name == "QUIT" && s.pressed(`^\`) ||
 					name == "WINCH" && s.did(func(e *event) bool { return e.verb == "resize" })
 			},
 		})

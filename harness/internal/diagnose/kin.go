@@ -1,6 +1,9 @@
 package diagnose
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // part is a part of a shell, with a test for the failures that are about it.
 type part struct {
@@ -21,7 +24,8 @@ func parts() (all []part) {
 		func(s *story) bool { return s.lister() == "" && matches("reported as|by-sig", s.output().want) },
 		func(s *story) bool { return s.lister() != "" && s.output().kind != "" },
 		func(s *story) bool { return s.disturbance().during == readingLine },
-		needing("read"), misstatesStatus, unreaped,
+		func(s *story) bool { return s.shellGone() && strings.HasPrefix(s.shellEnd(), "exited") },
+		needing("read"), misstatesStatus, unreaped, crashed,
 		about(wrongFDs, leakedFDs), about(wrongIgnored, deafJob), about(wrongBlocked, deafJob),
 	} {
 		all = append(all, part{fits: fits})

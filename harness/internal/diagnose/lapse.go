@@ -21,6 +21,7 @@ const (
 	leftZombie                      // at a prompt
 	noPrompt                        // and none since; the detail says what came before
 	calledEnded                     // the shell said so of a job that lives; the detail is the job's last change
+	repeatedItself                  // it reported, unasked, a job that had only ever run
 	firstDerailing                  // only a mark in this list
 )
 

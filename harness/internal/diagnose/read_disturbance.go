@@ -57,8 +57,7 @@ func (s *story) arrival(e *event) string {
 		return "SIG" + e.signal()
 	}
 	waitedFor := func(name string) bool {
-		return e.before.ownedBy(name) || s.ran("wait") && e.verb != "signal" ||
-			s.scripted() && e.verb != "signal" && !s.needs("read")
+		return e.before.ownedBy(name) && (!s.scripted() || !s.needs("background") || !s.needs("read"))
 	}
 	changed := e.changed(running, stopped, zombie, gone)
 	if !e.types() && len(changed) > 0 && !slices.ContainsFunc(changed, waitedFor) {

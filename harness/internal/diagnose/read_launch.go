@@ -25,7 +25,7 @@ func readInheritance(s *story) *rule {
 	case unignored != "" && s.typed(`^trap ''`):
 		return finding("trap-ignore-lost", "A signal that `trap ''` ignores is not ignored in the shell's commands",
 			"In a child, reset only the traps that have an action.")
-	case unignored != "" && s.needs("odd-start"):
+	case unignored != "" && (s.needs("odd-start") || s.scripted() && !s.needs("background")):
 		return finding("ignored-signals-reset", "Signals that were ignored on entry are not ignored in commands",
 			"Reset only the signals that the shell itself chose to ignore or catch. Those ignored on entry stay so.")
 	case unignored != "":

@@ -144,7 +144,7 @@ func readWait(s *story) *rule {
 			"wait only waits. The job stays in the background, and the terminal with the shell.")
 	case s.reports(unwantedOutput, `"z: 127"`, ""):
 		return finding("wait-forgets", forgetsTitle, forgetsAdvice).about("a job that began in the foreground")
-	case !waiting || !s.has(neverRan) || s.disturbance().during == "during `wait`" && !s.needs("wait-stops"):
+	case !waiting || !s.has(neverRan) || !slices.Contains([]string{"", aChildsChange}, s.disturbance().what):
 		return nil
 	case strings.HasPrefix(e.value, "("):
 		return finding("wait-in-subshell", "wait in a subshell waits for the parent's jobs",

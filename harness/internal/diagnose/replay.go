@@ -144,6 +144,10 @@ func (j *job) place() string {
 
 // followLaunch takes a job that the event started for the foreground one, unless it was typed with &.
 func (r *replayer) followLaunch(e *event) {
+	inSubshell := matches(`^\([^&]*\)$`, e.value) && e.after.has(e.after.children(), running) && len(e.started()) > 0
+	if inSubshell && r.prompted(e) {
+		r.note(stoppedWaiting, onLaunch)
+	}
 	if !r.plain() || r.nested() && r.shell == shell {
 		return
 	}

@@ -91,7 +91,7 @@ func redirectionRules() []rule {
 			return s.has(neverRan) && s.did(func(e *event) bool {
 				return matches(`[<>] fifo`, e.value) && len(e.started()) == 0 && len(e.output) == 0
 			}) &&
-				!s.uses("jobs")
+				!s.uses("jobs") && s.disturbance().what != aChildsChange
 		},
 		explains: func(s *story) bool { return s.typed(`[<>] fifo`) },
 	}, {

@@ -25,6 +25,11 @@ func beliefRules() []rule {
 		advice: "Change only the process whose pid waitpid returned, and check which word is printed for each state.",
 		shows:  lapsed(calledEnded, afterStart), explains: func(s *story) bool { return s.output().kind != "" },
 	}, {
+		id: "reports-unchanged", title: "The shell reports jobs that have not changed, without being asked",
+		advice:   "Before a prompt, print only the jobs that are marked as changed, and then unmark them.",
+		shows:    func(s *story) bool { return s.lapsed(repeatedItself) && s.has(unwantedOutput, miscountedLines) },
+		explains: func(s *story) bool { return s.has(unwantedOutput, miscountedLines) },
+	}, {
 		id: "first-number", title: "The first job does not get the number 1",
 		advice: "Count jobs from 1, in what is printed and in operands alike. If other numbers are meant, list " +
 			"`plain-numbers` under `lacks` in the profile.",
@@ -61,7 +66,8 @@ func stopRules() []rule {
 		advice: "Pass WUNTRACED to waitpid, and test WIFSTOPPED. Then mark the job as stopped, and take the " +
 			"terminal back.",
 		shows: func(s *story) bool {
-			return s.lapsed(unnoticed, byStop) && byTSTP(s) && !s.startedJob(isPipeline) && !s.resumed
+			return s.lapsed(unnoticed, byStop) && byTSTP(s) && !s.startedJob(isPipeline) && !s.resumed &&
+				!s.typed(`\$\(`)
 		},
 		explains: afterStop,
 	}, {

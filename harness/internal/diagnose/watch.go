@@ -84,6 +84,10 @@ func (r *replayer) checkReports(e *event) {
 			if isAbout && matches(`^\W*\d`, state) && stateIn(state) == "ended" && !slices.ContainsFunc(r.jobs, confusable) {
 				r.note(calledEnded, cmp.Or(j.change, afterStart))
 			}
+			unasked := !slices.Contains(e.jobs, j) && !matches(`\b(jobs|[fb]g|exit|wait|relay)\b`, e.value) && e.verb == "type"
+			if isAbout && unasked && j.change == "" && stateIn(state) == running && !slices.ContainsFunc(r.jobs, confusable) {
+				r.note(repeatedItself, "")
+			}
 		}
 	}
 }
