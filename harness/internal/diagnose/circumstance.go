@@ -3,6 +3,8 @@ package diagnose
 import (
 	"slices"
 	"strings"
+
+	"jobproof/harness/internal/result"
 )
 
 // circumstance is something unusual about a failure, on which a mistake may depend.
@@ -13,6 +15,8 @@ type circumstance struct {
 	fits   func(*story) bool
 	// common marks one that so many scenarios have that two causes may well share it by chance.
 	common bool
+	// fewest, if set, is how many failures must show it. Fewer would share it by chance.
+	fewest int
 }
 
 // circumstances lists them in families. Within one, the narrower comes first.
@@ -104,10 +108,9 @@ func shapes() []circumstance {
 			fits: typing(`^(jobs|history) \||\| (read|f)\b`)},
 		{phrase: "for pipelines", said: said, common: true,
 			advice: "Look at the code that goes through a job's processes, or picks one of them.",
-			fits:   func(s *story) bool { return isPipeline(s.firstJob()) }},
+			fits:   func(s *story) bool { return s.startedJob(isPipeline) || s.needs("pipelines") }},
 		{phrase: "for jobs of several processes", said: said, common: true,
-			advice: "Signal the job's whole group, with kill(-pgid, signal).",
-			fits:   func(s *story) bool { return isPipeline(s.firstJob()) || s.typed("fork=") }},
+			fits: func(s *story) bool { return s.startedJob(isPipeline) || s.typed("fork=") }},
 	}
 }
 
@@ -153,7 +156,7 @@ func histories() []circumstance {
 		{phrase: "after `disown`", said: "disown", fits: func(s *story) bool { return s.ran("disown") }},
 		{phrase: "for a job that a signal has continued", said: "continued",
 			fits: func(s *story) bool { return s.signalledJob("CONT") || s.typed(`^kill .*CONT`) }},
-		{phrase: "for a stopped job that has been killed", said: "(?i)kill", fits: func(s *story) bool {
+		{phrase: "for a stopped job that has been killed", said: "kill", fits: func(s *story) bool {
 			return s.did(func(e *event) bool { return e.verb == "signal" && len(e.changed(stopped, gone, zombie)) > 0 }) &&
 				s.disturbance().what != aChildsChange
 		}},
@@ -174,6 +177,9 @@ func histories() []circumstance {
 		{phrase: "once a stopped job has been continued", said: `\b[fb]g\b|CONT|continue|find a job|names?\b|fits|forgets|modes`,
 			advice: "When a job is continued, mark it and each of its processes as running, and clear the old status.",
 			common: true, fits: (*story).continuedJob},
+		{phrase: "for a job that comes after another has ended", said: "table|number|reap|ended|modes", common: true, fewest: 10,
+			advice: "Look for something that is left over from an earlier job, and not set afresh for a new one.",
+			fits:   (*story).followsAJob},
 		{phrase: "for background jobs", said: "ground", common: true,
 			fits: func(s *story) bool { return s.misses(wantsSignal, "") && s.firstJob().background }},
 		{phrase: "for foreground jobs", said: "ground", common: true,
@@ -207,6 +213,20 @@ func (s *story) unmonitored() bool {
 	return matches(monitorOff, setting.value) || s.needs("scripts", "command-option") && !s.needs("monitor")
 }
 
+// followsAJob reports whether a job was started once an earlier one had ended.
+func (s *story) followsAJob() bool {
+	first := s.firstJob()
+	return s.did(func(e *event) bool {
+		earlier := s.jobs[:max(0, slices.IndexFunc(s.jobs, func(j *job) bool { return slices.Contains(e.jobs, j) }))]
+		later := len(e.started()) > 0 && !slices.ContainsFunc(e.started(), func(p result.Process) bool {
+			return s.jobOf(p.Name) == first
+		})
+		return later && (len(e.jobs) != 1 || slices.ContainsFunc(earlier, func(j *job) bool {
+			return !e.before.has(j.stages, running, stopped)
+		}))
+	})
+}
+
 func (s *story) signalledJob(signal string) bool {
 	return s.did(func(e *event) bool { return e.signal() == signal && !e.signalsShell() })
 }
@@ -218,7 +238,9 @@ func every(stories []*story, fits func(*story) bool) bool {
 // shared returns the narrowest circumstance of each family that all the stories have.
 func shared(stories []*story) (found []circumstance) {
 	for _, family := range circumstances() {
-		at := slices.IndexFunc(family, func(c circumstance) bool { return every(stories, c.fits) })
+		at := slices.IndexFunc(family, func(c circumstance) bool {
+			return len(stories) >= c.fewest && every(stories, c.fits)
+		})
 		if at >= 0 {
 			found = append(found, family[at])
 		}
@@ -265,12 +287,20 @@ func (all *run) qualify(g *group) {
 		g.advice = "This is the evidence: it fits no known cause. The example expects: " + example.Title + "."
 	}
 	title := g.sentence()
-	found := shared(slices.Concat(g.shown, g.explained))
+	members := slices.Concat(g.shown, g.explained)
+	found := shared(members)
+	g.extent = "only"
+	if len(found) == 0 && len(g.shown) >= 2*much { // a few of the failures that it explains may well lack it
+		g.extent = "mostly"
+		found = slices.DeleteFunc(shared(g.shown), func(c circumstance) bool {
+			return float64(count(members, c.fits)) < most*float64(len(members))
+		})
+	}
 	// One that is common may be a scenario's way of setting the scene, if there is a rarer one.
 	if len(rare(found)) > 0 {
 		found = rare(found)
 	}
-	found = slices.DeleteFunc(found, func(c circumstance) bool { return matches(c.said, title) })
+	found = slices.DeleteFunc(found, func(c circumstance) bool { return matches("(?i)"+c.said, title) })
 	for _, c := range found[:min(mostNamed, len(found))] {
 		g.conditions = append(g.conditions, c.phrase)
 		if g.advice != "" {

@@ -57,7 +57,8 @@ type group struct {
 	id, title, advice string
 	standing          standing
 	details           []string
-	conditions        []string // under which alone it was seen
+	conditions        []string // under which it was seen
+	extent            string   // "only" or "mostly" under them
 	also              []string // the titles of the causes that have joined it
 	read, lack        bool     // a reader found it; it is something that the shell lacks
 	unproven          bool     // it is a feature with which nothing passed, perhaps for another cause
@@ -154,7 +155,7 @@ func (g *group) sentence() string {
 		title = strings.ToUpper(title[:1]) + title[1:]
 	}
 	if len(g.conditions) > 0 {
-		title += " (seen only " + strings.Join(g.conditions, ", ") + ")"
+		title += " (seen " + g.extent + " " + strings.Join(g.conditions, ", ") + ")"
 	}
 	return title
 }

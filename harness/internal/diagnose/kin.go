@@ -56,6 +56,9 @@ func (all *run) bond(g, lesser *group, share float64) (_ part, found bool) {
 		}
 	}
 	for _, c := range slices.Concat(circumstances()...) {
+		if len(both) < c.fewest {
+			continue
+		}
 		slight := (!lesser.diagnosed() || len(both) <= little) && len(all.failures) > little
 		if !c.common && binds(c.fits, share) || slight && binds(c.fits, most) {
 			return part{}, true

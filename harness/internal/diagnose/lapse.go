@@ -22,12 +22,14 @@ const (
 	noPrompt                        // and none since; the detail says what came before
 	calledEnded                     // the shell said so of a job that lives; the detail is the job's last change
 	repeatedItself                  // it reported, unasked, a job that had only ever run
+	renumbered                      // it listed a job under another number than it had announced
 	firstDerailing                  // only a mark in this list
 )
 
 // After one of these, the rest of the story is its consequence, and is not read.
 const (
 	notFound       = firstDerailing + 1 + iota // the builtin in the detail
+	promptedAway                               // it began to prompt while its parent had the terminal
 	misread                                    // the construct in the detail
 	shellDied                                  // the detail says on what
 	shellStopped                               // the detail says on what

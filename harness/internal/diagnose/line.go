@@ -18,6 +18,7 @@ type job struct {
 	sentBack   bool   // by bg
 	setsModes  bool   // of the terminal
 	change     string // the latest, while it lived
+	announced  string // its number
 	group      string // of the first process that was seen
 }
 

@@ -62,7 +62,6 @@ func describeTarget(y symptom) string {
 
 // readPlacement is about the group that a command is in, and the one that has the terminal.
 func readPlacement(s *story) *rule {
-	const onlyJobs = "Call setpgid and tcsetpgrp only with job control on, and turn that off in every subshell."
 	together, apart := s.reports(wrongGroup, "same", ""), s.reports(wrongGroup, "different|lead", "")
 	inner := s.typed(`^\(|\$\(|^\w+\(\)|&&.*&$`)
 	turnedOn := s.needs("monitor") && !s.unmonitored() || s.typed(`^set -o monitor`)
@@ -71,11 +70,17 @@ func readPlacement(s *story) *rule {
 		return finding("shell-group", "The shell does not move to a process group of its own",
 			"At the start, call setpgid(0, 0) and then tcsetpgrp for the shell's new group.")
 	case together && s.unmonitored():
-		return finding("groups-without-monitor", "Without job control, commands still get process groups of their own",
-			onlyJobs).explaining((*story).unmonitored)
+		where := "after `set +m`"
+		if s.needs("scripts", "command-option") {
+			where = "in a shell that is not interactive"
+		}
+		return finding("groups-without-monitor", "Job control is on {and}: commands get process groups of their own",
+			"Call setpgid and tcsetpgrp only while the option m is on. By default it is in an interactive shell alone.").
+			about(where).explaining((*story).unmonitored)
 	case together && inner:
 		return finding("groups-in-subshell", "Commands that a subshell starts get process groups of their own",
-			onlyJobs).explaining(func(s *story) bool { return s.open() && s.typed(`^\(|\$\(|^\w+\(\)|&&.*&$`) })
+			"Call setpgid and tcsetpgrp only with job control on, and turn that off in every subshell.").
+			explaining(func(s *story) bool { return s.open() && s.typed(`^\(|\$\(|^\w+\(\)|&&.*&$`) })
 	case turnedOn && (apart || s.wantsTerminal() || s.reports(wrongTarget, "terminal", "")):
 		return finding("monitor-stays-off", "After `set -m`, jobs do not get a group of their own and the terminal",
 			"Set job control up whenever the option is turned on, in a script too: open the terminal, and note the "+
@@ -86,9 +91,6 @@ func readPlacement(s *story) *rule {
 	case s.has(wrongParent) && s.startedJob(isPipeline):
 		return finding("stage-parent", "Not every stage of a pipeline is the shell's own child",
 			"Fork each stage from the shell, so that it can wait for each.")
-	case s.wantsShellTerminal() && len(s.events) == 0 && !s.scripted():
-		return finding("start-without-terminal", "At the start, the shell does not take the terminal for its own group",
-			"After setpgid(0, 0), call tcsetpgrp with the shell's new group, while SIGTTOU is ignored.")
 	case s.wantsShellTerminal() && s.needs("polite-scripts"):
 		return finding("script-takes-terminal", "A script in the background takes the terminal",
 			"Call tcsetpgrp only if the shell's own group has the terminal.")

@@ -22,6 +22,10 @@ func replay(s *story) {
 	if screen := s.start.Screen; len(screen) > 0 && s.start.Step == 0 && len(s.start.Processes) == 1 {
 		r.prompt = strings.TrimSpace(screen[len(screen)-1])
 	}
+	own := s.start.find(shell)
+	if r.prompt != "" && own.Group == shell && own.State == stopped && s.start.Terminal == "parent" && !s.needs("background-start") {
+		r.note(promptedAway, "")
+	}
 	for _, e := range s.events {
 		s.jobs = append(s.jobs, e.jobs...)
 		e.prompted = r.prompted(e)

@@ -15,7 +15,7 @@ func crashed(s *story) bool { return matches("SIG(SEGV|ABRT|BUS|ILL|FPE)", s.she
 // changesChild fits an event that stops, continues or ends a child, without a line for the shell to run.
 func changesChild(e *event) bool {
 	return !e.types() && e.verb != "" && !e.signalsShell() && e.verb != "hangup" && e.verb != "resize" &&
-		!e.presses("^D") && len(e.before.children()) > 0
+		!e.presses("^D") && (e.verb != "key" || !e.before.ownedBy(shell)) && len(e.before.children()) > 0
 }
 
 // readCrash says on what the shell crashed, where no rule knows why.

@@ -76,7 +76,8 @@ func resumeRules(all *run) []rule {
 	}
 	// With another kind of operand, it is more likely the job that was not found.
 	stuck := func(s *story, builtin string) bool {
-		return s.stuck(builtin) && !s.usesTerminal() && !s.derailed() && !s.typed(`%\D|%\d+ %`)
+		return s.stuck(builtin) && !s.usesTerminal() && !s.derailed() && !s.lapsed(noPrompt, background) &&
+			!s.typed(`%\D|%\d+ %`)
 	}
 	rules := slices.Concat(partialRules("SIGCONT", "fg", "bg"), []rule{unsent.with("fg",
 		func(s *story) bool { return s.lapsed(notContinued, "fg") || stuck(s, "fg") },

@@ -30,6 +30,11 @@ func beliefRules() []rule {
 		shows:    func(s *story) bool { return s.lapsed(repeatedItself) && s.has(unwantedOutput, miscountedLines) },
 		explains: func(s *story) bool { return s.has(unwantedOutput, miscountedLines) },
 	}, {
+		id: "announced-number", title: "A new job is announced with another number than the one that it is listed under",
+		advice:   "Print the job's number in the table, the one that %N names, in the announcement too.",
+		shows:    lapsed(renumbered),
+		explains: func(s *story) bool { return s.open() && (s.typed(`%\d`) || matches(`^job \d`, s.output().want)) },
+	}, {
 		id: "first-number", title: "The first job does not get the number 1",
 		advice: "Count jobs from 1, in what is printed and in operands alike. If other numbers are meant, list " +
 			"`plain-numbers` under `lacks` in the profile.",
@@ -63,8 +68,8 @@ func stopRules() []rule {
 	}
 	return []rule{{
 		id: "stop-unnoticed", title: "The shell does not notice that a job has stopped",
-		advice: "Pass WUNTRACED to waitpid, and test WIFSTOPPED. Then mark the job as stopped, and take the " +
-			"terminal back.",
+		advice: "Pass WUNTRACED to waitpid, test WIFSTOPPED, and do not catch SIGCHLD with SA_NOCLDSTOP. Then mark " +
+			"the job as stopped, and take the terminal back.",
 		shows: func(s *story) bool {
 			return s.lapsed(unnoticed, byStop) && byTSTP(s) && !s.startedJob(isPipeline) && !s.resumed &&
 				!s.typed(`\$\(`)

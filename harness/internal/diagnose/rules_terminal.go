@@ -16,6 +16,13 @@ func handoverRules() []rule {
 		return s.wantsTerminal() || s.saidWhere() || s.usesTerminal() && s.leaves(stopped)
 	}
 	return []rule{{
+		id: "start-without-terminal", title: "At the start, the shell does not take the terminal for its own group",
+		advice: "After setpgid(0, 0), call tcsetpgrp with the shell's new group, while SIGTTOU is ignored.",
+		shows: func(s *story) bool {
+			return s.lapsed(promptedAway) || s.wantsShellTerminal() && len(s.events) == 0 && !s.scripted()
+		},
+		explains: func(s *story) bool { return s.start.Terminal == "parent" && !s.needs("background-start") },
+	}, {
 		id: "no-handover", title: "A new foreground job is not given the terminal",
 		advice: "Call tcsetpgrp with the job's group, in the shell and in the child before exec. Without it the " +
 			"job gets " +
@@ -101,8 +108,10 @@ func resumes(builtin string) func(*event) bool {
 	}
 }
 
-func countFailures(all *run, fits func(*story) bool) (n int) {
-	for _, s := range all.failures {
+func countFailures(all *run, fits func(*story) bool) int { return count(all.failures, fits) }
+
+func count(stories []*story, fits func(*story) bool) (n int) {
+	for _, s := range stories {
 		if fits(s) {
 			n++
 		}

@@ -72,7 +72,7 @@ func waitingRules() []rule {
 		shows:  lapsed(stoppedWaiting, onSignal),
 		// Continuing a job sends the shell SIGCHLD.
 		explains: func(s *story) bool {
-			return s.lapsed(stoppedWaiting, onFg) || s.has(ranTooSoon) && s.did((*event).signalsShell)
+			return s.lapsed(stoppedWaiting, onFg) || (s.has(ranTooSoon) || s.shellGone()) && s.disturbance().what != ""
 		},
 	}, {
 		id: "early-takeback", title: "The shell takes the terminal back when one stage of a pipeline ends",

@@ -1,7 +1,6 @@
 package diagnose
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -63,35 +62,6 @@ func (r *replayer) passedAsArgument(e *event, c construct) bool {
 	})
 }
 
-// checkReports compares what the shell says of its jobs with what the kernel shows.
-func (r *replayer) checkReports(e *event) {
-	for _, j := range r.jobs {
-		if len(j.stages) == 0 || len(e.after.having(j.stages, running, stopped)) < len(j.stages) {
-			continue
-		}
-		switch {
-		case e.after.has(j.stages, stopped):
-			j.change = afterAStop
-		case j.change == afterAStop:
-			j.change = afterContinuing
-		}
-		// The line may be about another job, if one has the same name or has ended.
-		confusable := func(other *job) bool {
-			return other != j && (slices.Contains(other.stages, j.stages[0]) || e.after.has(other.stages, zombie, gone))
-		}
-		for _, line := range e.output {
-			state, _, isAbout := strings.Cut(line, j.text)
-			if isAbout && matches(`^\W*\d`, state) && stateIn(state) == "ended" && !slices.ContainsFunc(r.jobs, confusable) {
-				r.note(calledEnded, cmp.Or(j.change, afterStart))
-			}
-			unasked := !slices.Contains(e.jobs, j) && !matches(`\b(jobs|[fb]g|exit|wait|relay)\b`, e.value) && e.verb == "type"
-			if isAbout && unasked && j.change == "" && stateIn(state) == running && !slices.ContainsFunc(r.jobs, confusable) {
-				r.note(repeatedItself, "")
-			}
-		}
-	}
-}
-
 // checkKeys compares the jobs that ^C, ^\ or ^Z changed with the one in the foreground.
 func (r *replayer) checkKeys(e *event) {
 	if e.verb != "key" || !matches(`^\^[CZ\\]$`, e.value) || !r.plain() {
@@ -134,7 +104,7 @@ func (r *replayer) notePartial(j *job, missed []string, sender string) {
 // ways, so it takes the job that changed for the one that was meant.
 func (r *replayer) checkBuiltin(e *event) {
 	command := e.runs("fg", "bg", "kill", "stop")
-	if command == nil || !r.plain() {
+	if command == nil || !r.plain() || r.silence == background {
 		return
 	}
 	name := command.builtin()
@@ -208,6 +178,10 @@ func (r *replayer) checkPlace(e *event, builtin string, j *job) {
 
 // checkWaiting sees whether the shell has turned from a foreground job that still runs.
 func (r *replayer) checkWaiting(e *event) {
+	// A shell that prompts without the terminal may then fail to read, and exit.
+	if r.frontRuns(e.before) && e.signalsShell() && r.prompted(e) && strings.HasPrefix(r.shellEnd(), "exited") {
+		r.note(stoppedWaiting, onSignal)
+	}
 	nestedShellEnded := r.activeShell(e.before) != r.activeShell(e.after) && r.activeShell(e.after) == shell
 	if !r.frontRuns(e.after) || nestedShellEnded {
 		return
