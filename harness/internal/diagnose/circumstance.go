@@ -55,10 +55,12 @@ func settings() []circumstance {
 			advice: "Before exec, undo what the shell set up for itself; if exec fails, set it up again."},
 		{phrase: "when the shell's own descriptors are redirected", said: "standard",
 			fits: func(s *story) bool {
-				return s.typed(`^(exec|f|fg( %\d)?) \d?[<>]`) || s.scripted() && s.needs("exec") && s.needs("redirections")
+				return s.typed(`^(exec|f|fg( %\d)?) \d?[<>]`) ||
+					s.scripted() && s.needs("exec") && s.needs("redirections")
 			},
 			advice: "Keep a private descriptor for the terminal, and print notices on standard error."},
-		{phrase: "with a command substitution", said: "substitution|in the prompt", fits: typing(`\$\(`), advice: child},
+		{phrase: "with a command substitution", said: "substitution|in the prompt",
+			fits: typing(`\$\(`), advice: child},
 		{phrase: "with a subshell", said: "subshell", fits: typing(`^\(`), advice: child},
 		{phrase: "with an AND-OR list", said: `\|\||AND-OR|FIFO`, fits: typing(`&&|\|\|`)},
 		{phrase: "in a loop", said: "loop", fits: typing(`(^|; )(for|while|until) `), advice: nestedRun},
@@ -66,14 +68,16 @@ func settings() []circumstance {
 		{phrase: "under `eval` or `.`", said: "`eval`|`\\.`", fits: typing(`^(eval|\.) `), advice: nestedRun},
 		{phrase: "after a trap has been reset", said: "reset", fits: typing(`^trap - `),
 			advice: "Resetting a trap must bring back the shell's own action for the signal, not always SIG_DFL."},
-		{phrase: "when a trap is set", said: "trap", fits: func(s *story) bool { return s.ran("trap") || s.needs("traps") }},
+		{phrase: "when a trap is set", said: "trap",
+			fits: func(s *story) bool { return s.ran("trap") || s.needs("traps") }},
 		{phrase: "under `set -b`", said: "set -b", fits: typing(`^set (-b|-o notify)`)},
 		{phrase: "with a FIFO", said: "FIFO", fits: needing("fifos")},
 		{phrase: "when the shell starts with a signal ignored or blocked", said: "entry|hang-up",
 			advice: "Set the actions and the mask that the shell needs at the start, whatever it inherited.",
 			fits:   func(s *story) bool { return s.needs("odd-start") && s.needs("signals") }},
 		{phrase: "when a command cannot be run", said: "exec|cannot be run", fits: typing(`no-such-command|^\./`)},
-		{phrase: "in a race with the launch or the resumption of a job", said: "before|first stage has|at once|yet|launch",
+		{phrase: "in a race with the launch or the resumption of a job",
+			said:   "before|first stage has|at once|yet|launch",
 			common: true,
 			advice: "Either process may run first after fork or kill, and a signal may come at any point.",
 			fits:   func(s *story) bool { return s.forcesOrder() || s.needs("launch-signals") }},
@@ -157,8 +161,8 @@ func histories() []circumstance {
 		{phrase: "for a job that a signal has continued", said: "continued",
 			fits: func(s *story) bool { return s.signalledJob("CONT") || s.typed(`^kill .*CONT`) }},
 		{phrase: "for a stopped job that has been killed", said: "kill", fits: func(s *story) bool {
-			return s.did(func(e *event) bool { return e.verb == "signal" && len(e.changed(stopped, gone, zombie)) > 0 }) &&
-				s.disturbance().what != aChildsChange
+			kills := func(e *event) bool { return e.verb == "signal" && len(e.changed(stopped, gone, zombie)) > 0 }
+			return s.did(kills) && !s.needs("launch-signals") && s.disturbance().what != aChildsChange
 		}},
 		{phrase: "for a job that has stopped in the background", said: "background job.*stop|change in", common: true,
 			advice: "Look at what the shell records when waitpid reports a stop that it was not waiting for.",
@@ -174,10 +178,12 @@ func histories() []circumstance {
 		{phrase: "after `fg`", said: `\bfg\b|SIGCONT|find a job|names?\b|fits`, common: true,
 			advice: "Look at what fg records about the job, and at how its wait differs from that for a new job.",
 			fits:   func(s *story) bool { return s.ran("fg") && s.lastAct().runs("fg") == nil }},
-		{phrase: "once a stopped job has been continued", said: `\b[fb]g\b|CONT|continue|find a job|names?\b|fits|forgets|modes`,
+		{phrase: "once a stopped job has been continued",
+			said:   `\b[fb]g\b|CONT|continue|find a job|names?\b|fits|forgets|modes`,
 			advice: "When a job is continued, mark it and each of its processes as running, and clear the old status.",
 			common: true, fits: (*story).continuedJob},
-		{phrase: "for a job that comes after another has ended", said: "table|number|reap|ended|modes", common: true, fewest: 10,
+		{phrase: "for a job that comes after another has ended", said: "table|number|reap|ended|modes",
+			common: true, fewest: 10,
 			advice: "Look for something that is left over from an earlier job, and not set afresh for a new one.",
 			fits:   (*story).followsAJob},
 		{phrase: "for background jobs", said: "ground", common: true,
@@ -194,7 +200,8 @@ func signalsUsed() (all []circumstance) {
 			phrase: "with SIG" + name, said: "SIG" + name + `|hang-up|resize|\^\\|outlives`,
 			fits: func(s *story) bool {
 				another := func(e *event) bool { return !matches(`^(|KILL|STOP|CONT|`+name+`)$`, e.signal()) }
-				return s.sent(name) && !s.did(another) || s.typed(`^kill -(s )?`+name) || name == "QUIT" && s.pressed(`^\`) ||
+				return s.sent(name) && !s.did(another) || s.typed(`^kill -(s )?`+name) ||
+					name == "QUIT" && s.pressed(`^\`) ||
 					name == "WINCH" && s.did(func(e *event) bool { return e.verb == "resize" })
 			},
 		})
@@ -229,82 +236,4 @@ func (s *story) followsAJob() bool {
 
 func (s *story) signalledJob(signal string) bool {
 	return s.did(func(e *event) bool { return e.signal() == signal && !e.signalsShell() })
-}
-
-func every(stories []*story, fits func(*story) bool) bool {
-	return !slices.ContainsFunc(stories, func(s *story) bool { return !fits(s) })
-}
-
-// shared returns the narrowest circumstance of each family that all the stories have.
-func shared(stories []*story) (found []circumstance) {
-	for _, family := range circumstances() {
-		at := slices.IndexFunc(family, func(c circumstance) bool {
-			return len(stories) >= c.fewest && every(stories, c.fits)
-		})
-		if at >= 0 {
-			found = append(found, family[at])
-		}
-	}
-	return found
-}
-
-func rare(all []circumstance) []circumstance {
-	return slices.DeleteFunc(slices.Clone(all), func(c circumstance) bool { return c.common })
-}
-
-// within limits what a cause explains. One that only a failure or two show, in rare
-// circumstances, is not known to be at work in any others, unless their first wrong step shows it.
-func within(shown []*story, explains func(*story) bool) func(*story) bool {
-	if len(shown) > little {
-		return explains
-	}
-	limits := rare(shared(shown))
-	return func(s *story) bool {
-		outside := slices.ContainsFunc(limits, func(c circumstance) bool { return !c.fits(s) })
-		return explains(s) && (!outside || s.derailed())
-	}
-}
-
-// contrasts reports whether scenarios passed that use the same parts of job control as the stories
-// all do. Otherwise what the stories share says more about the choice of scenarios than about the shell.
-func (all *run) contrasts(stories []*story) bool {
-	const fewest = 3
-	for _, feature := range []string{"background", "suspension", "jobs", "fg", "bg", "kill", "wait"} {
-		if every(stories, needing(feature)) && countPasses(all, feature) == 0 {
-			return false
-		}
-	}
-	return len(all.passes) >= fewest
-}
-
-// qualify adds to a cause the circumstances in which alone it was seen.
-func (all *run) qualify(g *group) {
-	const mostNamed = 2
-	if g.standing == essential || g.lack || !all.contrasts(g.shown) {
-		return
-	}
-	if example := g.example(); g.advice == "" && example.Title != "" && example.Failure != nil && !example.presumed() {
-		g.advice = "This is the evidence: it fits no known cause. The example expects: " + example.Title + "."
-	}
-	title := g.sentence()
-	members := slices.Concat(g.shown, g.explained)
-	found := shared(members)
-	g.extent = "only"
-	if len(found) == 0 && len(g.shown) >= 2*much { // a few of the failures that it explains may well lack it
-		g.extent = "mostly"
-		found = slices.DeleteFunc(shared(g.shown), func(c circumstance) bool {
-			return float64(count(members, c.fits)) < most*float64(len(members))
-		})
-	}
-	// One that is common may be a scenario's way of setting the scene, if there is a rarer one.
-	if len(rare(found)) > 0 {
-		found = rare(found)
-	}
-	found = slices.DeleteFunc(found, func(c circumstance) bool { return matches("(?i)"+c.said, title) })
-	for _, c := range found[:min(mostNamed, len(found))] {
-		g.conditions = append(g.conditions, c.phrase)
-		if g.advice != "" {
-			g.advice = strings.TrimSpace(g.advice + " " + c.advice)
-		}
-	}
 }

@@ -5,8 +5,10 @@
 // each step, the lapses from job control on the way, and the symptoms that the
 // failed check reported. The catalogue of rules is then tried from the most basic
 // cause to the least. A rule takes the stories that show its cause and, only if
-// there are some, also those that the cause would explain. What is left is
-// grouped by its evidence alone.
+// there are some, also those that the cause would explain. Readers, one for each
+// part of a shell, describe the failures that no rule takes, and what is left is
+// grouped by its evidence alone. Causes that are akin, or downstream of another,
+// are then joined, and each is given the circumstances in which it was seen.
 package diagnose
 
 import (
@@ -57,13 +59,16 @@ type group struct {
 	id, title, advice string
 	standing          standing
 	details           []string
-	conditions        []string // under which it was seen
-	extent            string   // "only" or "mostly" under them
-	also              []string // the titles of the causes that have joined it
-	read, lack        bool     // a reader found it; it is something that the shell lacks
-	unproven          bool     // it is a feature with which nothing passed, perhaps for another cause
-	bond              part     // what it shares with those that have joined it
 	shown, explained  []*story
+
+	read     bool // a reader found it
+	lack     bool // it is something that the shell lacks
+	unproven bool // that is only because nothing passed with it, perhaps for another cause
+
+	conditions []string // under which it was seen
+	extent     string   // "only" or "mostly" under them
+	also       []string // the titles of the causes that have joined it
+	bond       part     // what it shares with them
 }
 
 func causesOf(results []*result.Result, marks *result.Marks) []result.Cause {
@@ -73,7 +78,9 @@ func causesOf(results []*result.Result, marks *result.Marks) []result.Cause {
 	}
 	groups, left := byRules(all)
 	lacking, left := byFeature(all, left)
-	groups = inOrder(slices.Concat(groups, lacking, byEvidence(left)))
+	groups = slices.Concat(groups, lacking, byEvidence(left))
+	all.setExtrasAside(groups)
+	groups = inOrder(groups)
 	groups = inOrder(all.joinKin(groups))
 	groups = inOrder(all.joinDownstream(groups))
 

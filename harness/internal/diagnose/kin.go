@@ -25,7 +25,7 @@ func parts() (all []part) {
 		func(s *story) bool { return s.lister() != "" && s.output().kind != "" },
 		func(s *story) bool { return s.disturbance().during == readingLine },
 		func(s *story) bool { return s.shellGone() && strings.HasPrefix(s.shellEnd(), "exited") },
-		needing("read"), misstatesStatus, unreaped, crashed,
+		needing("read"), misstatesStatus, unreaped,
 		about(wrongFDs, leakedFDs), about(wrongIgnored, deafJob), about(wrongBlocked, deafJob),
 	} {
 		all = append(all, part{fits: fits})

@@ -24,11 +24,27 @@ const (
 
 func (g *group) size() int { return len(g.shown) + len(g.explained) }
 
+// setExtrasAside takes a reader's finding for one more missing extra, if the shell is known to lack
+// some and the failures all need a feature with which nothing passed.
+func (all *run) setExtrasAside(groups []*group) {
+	if !slices.ContainsFunc(groups, func(g *group) bool { return g.lack && !g.unproven }) {
+		return
+	}
+	for _, g := range groups {
+		absent := func(feature string) bool {
+			return every(g.shown, needing(feature)) && countPasses(all, feature) == 0
+		}
+		if g.read && slices.ContainsFunc(g.shown[0].Requires, absent) {
+			g.standing = extra
+		}
+	}
+}
+
 // inOrder sorts causes, which come in the catalogue's order, for the reader.
 //
 // What a shell does wrong comes before the extras that it lacks: a small shell that is held to
 // all of POSIX lacks dozens. And a mistake that upsets few scenarios is in a corner, however basic
-// its kind, so one that upsets many more goes ahead of it.
+// its kind, so one that upsets many more goes ahead of it. Evidence alone needs more still.
 func inOrder(groups []*group) []*group {
 	slices.SortStableFunc(groups, func(a, b *group) int { return cmp.Compare(a.standing, b.standing) })
 	outweighs := func(g, other *group) bool {

@@ -57,7 +57,7 @@ func readInheritance(s *story) *rule {
 
 func describeTarget(y symptom) string {
 	number := submatch(`^descriptor (\d+)`, y.text)
-	return "descriptor " + number + " " + strings.ReplaceAll(y.got, `"`, "") + " and not on " + strings.Trim(y.want, `"`)
+	return strings.ReplaceAll("descriptor "+number+" "+y.got+" and not on "+y.want, `"`, "")
 }
 
 // readPlacement is about the group that a command is in, and the one that has the terminal.
@@ -75,7 +75,7 @@ func readPlacement(s *story) *rule {
 			where = "in a shell that is not interactive"
 		}
 		return finding("groups-without-monitor", "Job control is on {and}: commands get process groups of their own",
-			"Call setpgid and tcsetpgrp only while the option m is on. By default it is in an interactive shell alone.").
+			"Call setpgid and tcsetpgrp only while the option m is on. Only an interactive shell starts so.").
 			about(where).explaining((*story).unmonitored)
 	case together && inner:
 		return finding("groups-in-subshell", "Commands that a subshell starts get process groups of their own",

@@ -100,7 +100,8 @@ func readModes(s *story) *rule {
 	case !s.has(wrongMode):
 		return nil
 	case act.runs("fg") != nil && s.firstJob().background && !s.pressed("^Z"):
-		return finding("fg-foreign-modes", "fg sets the wrong terminal modes for a job that never had the terminal", own)
+		return finding("fg-foreign-modes",
+			"fg sets the wrong terminal modes for a job that never had the terminal", own)
 	case act.runs("fg") != nil:
 		return finding("fg-wrong-modes", "fg does not give a job the terminal modes that it had", own)
 	case !act.types():

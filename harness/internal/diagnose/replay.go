@@ -23,7 +23,8 @@ func replay(s *story) {
 		r.prompt = strings.TrimSpace(screen[len(screen)-1])
 	}
 	own := s.start.find(shell)
-	if r.prompt != "" && own.Group == shell && own.State == stopped && s.start.Terminal == "parent" && !s.needs("background-start") {
+	shutOut := own.Group == shell && own.State == stopped && s.start.Terminal == "parent"
+	if shutOut && r.prompt != "" && !s.needs("background-start") {
 		r.note(promptedAway, "")
 	}
 	for _, e := range s.events {

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// checkReports compares what the shell says of each living job with what the kernel shows, and with what it said before.
+// checkReports compares what the shell says of each living job with the kernel's view, and with its own words.
 func (r *replayer) checkReports(e *event) {
 	for _, j := range r.jobs {
 		if len(j.stages) == 0 || len(e.after.having(j.stages, running, stopped)) < len(j.stages) {

@@ -33,15 +33,16 @@ func (r rule) with(detail string, shows, explains func(*story) bool) rule {
 // before those that its consequences look like.
 func catalogue(all *run) []rule {
 	return slices.Concat(
-		basicRules(), missingRules(), groupRules(), beliefRules(), handoverRules(), inheritedSignalRules(), shellSignalRules(),
-		deathRules(), readings(all, readCrash),
+		basicRules(), missingRules(), groupRules(), beliefRules(), handoverRules(),
+		inheritedSignalRules(), shellSignalRules(), deathRules(), readings(all, readCrash),
 		stopRules(), reapingRules(), hangRules(), takebackRules(), waitingRules(), keyRules(), resumeRules(all),
 		killRules(), zombieRules(),
 		descriptorRules(), redirectionRules(), modeRules(), stateWordRules(), tableRules(), noticeRules(),
 		statusRules(), builtinRules(),
-		readings(all, readInterference, readDeadKeys, readLastPID, readStatus, readOperands, readTraps, readWait, readHangup, readLeaving, readKill,
-			readInheritance, readListing, readNotice, readPlacement, readSubshell, readModes, readError,
-			readDisturbance, readRest),
+		readings(all,
+			readInterference, readDeadKeys, readLastPID, readStatus, readOperands, readTraps, readWait,
+			readHangup, readLeaving, readKill, readInheritance, readListing, readNotice, readPlacement,
+			readSubshell, readModes, readError, readDisturbance, readRest),
 	)
 }
 
@@ -103,8 +104,10 @@ func apply(rules []rule, stories []*story) (groups []*group, left []*story) {
 		}
 		if i < 0 {
 			i = len(groups)
-			groups = append(groups, &group{id: r.id, title: r.title, advice: r.advice, standing: r.standing, read: r.read,
-				lack: strings.HasPrefix(r.id, "lacks-")})
+			groups = append(groups, &group{
+				id: r.id, title: r.title, advice: r.advice, standing: r.standing,
+				read: r.read, lack: strings.HasPrefix(r.id, "lacks-"),
+			})
 		}
 		g := groups[i]
 		g.shown = append(g.shown, shown...)

@@ -85,7 +85,8 @@ func builtinRules() []rule {
 			first := slices.IndexFunc(s.events, func(e *event) bool { return matches(`^wait (%|\$!)`, e.value) })
 			atOnce := first >= 0 && len(s.events[first].output) > 0 && s.did(releases) &&
 				!slices.ContainsFunc(s.events[:first], func(e *event) bool { return !e.types() })
-			return waits(s) && !s.pressed("^") && !s.ran("trap") && (s.has(ranTooSoon) || s.reports(wrongStatus, "", "^0$") && atOnce)
+			return waits(s) && !s.pressed("^") && !s.ran("trap") &&
+				(s.has(ranTooSoon) || s.reports(wrongStatus, "", "^0$") && atOnce)
 		},
 		explains: waits,
 	}, {

@@ -61,7 +61,7 @@ func TestLookAlikesAreToldApart(t *testing.T) {
 		"jobs does not mark the current and the previous job": {
 			listed("unmarked", "job 1, marked as the current job", "[1] Running nap a"),
 		},
-		"The wrong job is the current one, which fg and bg take without an operand": {
+		"The wrong job is the current one after a job starts in the background": {
 			listed("mismarked", "job 1, marked as the current job", "[1]- Running nap a"),
 		},
 		"jobs puts + or - on the wrong job": {
@@ -97,7 +97,8 @@ func TestAKnownCrashIsNotLostAmongOthers(t *testing.T) {
 	file := &result.File{Results: []result.Result{
 		crash("blank", `type: ""`), crash("a", "type: nap a"), crash("b", "type: nap b"), crash("c", "type: nap c"),
 	}}
-	assert.DeepEqual(t, titles(file), []string{"The shell crashes", "An empty line crashes the shell"})
+	assert.DeepEqual(t, titles(file), []string{"The shell crashes after a command",
+		"An empty line crashes the shell"})
 }
 
 // child makes the process of a one-stage job.
@@ -115,7 +116,8 @@ func TestARawStatusIsOneCauseHoweverItIsRead(t *testing.T) {
 	both := func(got string) []string {
 		return titlesOf(
 			played("step", "the status must be 2, but is "+got, typed("finish a 2", nil)),
-			played("probe", `b must have said "2", but said "`+got+`"`, typed("finish a 2", nil), typed("say b $?", nil)))
+			played("probe", `b must have said "2", but said "`+got+`"`,
+				typed("finish a 2", nil), typed("say b $?", nil)))
 	}
 	assert.DeepEqual(t, both("512"), []string{"`$?` is the raw status from waitpid, 256 times the exit code"})
 	assert.DeepEqual(t, both("1"), []string{"`$?` is not the command's exit code"})
@@ -130,20 +132,8 @@ func TestAKilledJobThatIsCalledDone(t *testing.T) {
 	otherDone := played("other", problem+`"[2] Done nap b"`, behind, seen{step: "release: b"}, kill)
 
 	assert.DeepEqual(t, titlesOf(silent, done), []string{"A job that a signal has killed is reported as done"})
-	assert.DeepEqual(t, titlesOf(silent, otherDone), []string{"The shell does not say which signal killed a job"})
-}
-
-func TestNotifyThatDoesNothing(t *testing.T) {
-	after := func(answer ...string) result.Result {
-		return played("silent", "the new output must show job 1, reported as done, but shows nothing",
-			typed("set -b", nil, answer...), typed("nap a &", childA("a", running, false)), seen{step: "release: a"})
-	}
-	works := result.Result{Scenario: "works", Shell: "sh", Status: result.Pass, Requires: []string{"notify"}}
-	vague := []string{"After a job ends, output is missing or wrong"}
-
-	assert.DeepEqual(t, titlesOf(after()), []string{"`set -b` does not make the shell report a job's end at once"})
-	assert.DeepEqual(t, titlesOf(after("set: bad option")), vague)
-	assert.DeepEqual(t, titlesOf(after(), works), vague)
+	assert.DeepEqual(t, titlesOf(silent, otherDone),
+		[]string{"The shell does not name the signal that killed a job, or names a wrong one"})
 }
 
 func TestOperandsThatNameTheWrongJobs(t *testing.T) {
@@ -155,7 +145,7 @@ func TestOperandsThatNameTheWrongJobs(t *testing.T) {
 	ambiguous := typed("bg %pla", both, "bg: ambiguous")
 	assert.DeepEqual(t, resume("nap a say=plan", ambiguous),
 		[]string{"`%prefix` also fits a job that has the text in the middle of its command"})
-	assert.DeepEqual(t, resume("plain a", ambiguous), []string{"After `bg`, a process is in the wrong state"})
+	assert.DeepEqual(t, resume("plain a", ambiguous), []string{"bg does not resume the job"})
 	assert.DeepEqual(t, resume("nap a", typed("bg %-", []result.Process{child("a", 2, running), both[1]})),
 		[]string{"`%-` names the wrong job"})
 	assert.DeepEqual(t, resume("nap a", typed("bg %-", both, "bg: no such job")),

@@ -1,0 +1,109 @@
+package diagnose
+
+import (
+	"slices"
+	"testing"
+
+	"gotest.tools/v3/assert"
+	is "gotest.tools/v3/assert/cmp"
+
+	"jobproof/harness/internal/result"
+)
+
+func children(all ...result.Process) []result.Process { return all }
+
+func requiring(r result.Result, features ...string) result.Result {
+	r.Requires = features
+	return r
+}
+
+// busy is a line after which the shell shows no prompt.
+func busy(line string, children []result.Process) seen {
+	return seen{"type: " + line, []string{line}, children}
+}
+
+func TestReadersNameTheWrongBehaviour(t *testing.T) {
+	a, b := child("a", 2, running), child("b", 3, running)
+	stoppedA := child("a", 2, stopped)
+	first, second := typed("nap a &", children(a)), typed("nap b &", children(a, b))
+	suspended := []seen{
+		{"type: nap a", []string{"nap a"}, childA("a", running, true)},
+		{"key: ^Z", []string{"$"}, children(stoppedA)},
+	}
+	then := func(steps ...seen) []seen { return slices.Concat(suspended, steps) }
+	const output = "the new output must "
+
+	for want, test := range map[string]struct {
+		problem string
+		steps   []seen
+	}{
+		"kill gives up at the first operand that fails": {
+			"a must have ended, but is running", []seen{first, typed("kill %7 %1", children(a))}},
+		"kill does not act on every one of several operands": {
+			"b must have ended, but is running", []seen{first, second, typed("kill %1 %2", children(b))}},
+		"kill with a pid signals more than that process": {
+			"b must be running, but is gone", []seen{first, second, typed("kill {pid:a}", nil)}},
+		"kill refuses a signal that is given as a name in lower case": {
+			`a must have said "caught HUP", but said nothing`,
+			[]seen{first, typed("kill -s hup %1", children(a), "bad")}},
+		"kill returns 0 after failing to find the job": {
+			"the status must be nonzero, but is 0", []seen{first, typed("kill %7", children(a))}},
+		"wait with several operands does not return the last one's status": {
+			"the status must be 7, but is 127", []seen{first, second, busy("wait %1 %2", children(a, b))}},
+		"wait still knows a job whose status has already been collected": {
+			"the status must be 127, but is 7", []seen{first, typed("wait {pid:a}", nil), typed("wait {pid:a}", nil)}},
+		"wait in a subshell waits for the parent's jobs": {
+			"z must have been started, but never ran", []seen{first, busy("(wait)", children(a))}},
+		"A trap's action changes `$?`": {
+			"the status must be 3, but is 9",
+			[]seen{typed("trap 'finish t 9' USR1", nil), {step: "signal: {name: USR1, to: shell}"}}},
+		"A trap's action does not run for SIGTERM": {
+			"t must have been started, but never ran",
+			[]seen{typed("trap 'say t x' TERM", nil), {step: "signal: {name: TERM, to: shell}"}}},
+		"The wrong job is the current one after a job starts in the background while another is stopped": {
+			output + `show job 1, marked as the current job, but shows "[2]+ Running nap b"`,
+			then(typed("nap b &", children(stoppedA, b)), typed("jobs", children(stoppedA, b)))},
+		"The warning of stopped jobs does not come back after another command": {
+			output + `show a "exit-warning" message, but shows nothing`,
+			then(typed("exit", children(stoppedA)), typed("say z ok", children(stoppedA)), busy("exit", nil))},
+		"A hang-up does not end stopped jobs": {
+			"a must have ended, but is stopped", then(seen{"hangup: true", nil, children(stoppedA)})},
+		"Without job control, a background command does not ignore SIGINT": {
+			"a must ignore INT, but ignores QUIT", []seen{typed("set +m", nil), first}},
+		"`jobs -p` does not print just the id of each job's process group": {
+			output + `show the line "2", but shows "3"`, []seen{first, typed("jobs -p", children(a), "3")}},
+		"jobs with an operand lists other jobs too": {
+			output + `not show job 1, but shows "[1] Running nap a"`,
+			[]seen{first, second, typed("jobs %2", children(a, b))}},
+		"The shell reports a job's death by SIGPIPE": {
+			output + `not show a match for /(?i)pipe/, but shows "Broken pipe"`,
+			[]seen{typed("flood a | finish b 0", nil)}},
+		"`set -b` does not make the shell report a job's change at once": {
+			output + "show job 1, reported as done, but shows nothing",
+			[]seen{typed("set -b", nil), first, {step: "release: a"}}},
+		"A resize during `read` cuts it short, so that what follows runs too soon": {
+			"b must not have been started, but was", []seen{busy("read x; say b $x", nil), {step: "resize: 100x30"}}},
+		"^C during `read` does not bring the shell back to its prompt": {
+			"the shell must still take commands: z must have been started, but never ran",
+			[]seen{busy("read x", nil), {step: "key: ^C"}, {step: "alive: true"}}},
+		"The shell takes a job that is continued for one that has ended": {
+			output + `show job 1, reported as running, but shows "[1] Done nap a"`,
+			then(typed("bg %1", children(a)), typed("jobs", children(a), "[1] Done nap a"))},
+		"A new job is announced with another number than the one that it is listed under": {
+			output + `show job 2, but shows "[1] Running nap a"`,
+			[]seen{typed("nap a &", children(a), "[2] 2"), typed("jobs", children(a), "[1] Running nap a")}},
+		"The shell reports jobs that have not changed, without being asked": {
+			output + "show job 1 once, but does so 2 times: ",
+			[]seen{first, typed("say b", children(a), "[1] Running nap a")}},
+	} {
+		file := &result.File{Results: []result.Result{played("one", test.problem, test.steps...)}}
+		assert.Check(t, is.DeepEqual(titles(file), []string{want}))
+		assert.Check(t, file.Causes[0].Advice != "", want)
+	}
+}
+
+func TestAScriptIsKnownByItsFeatures(t *testing.T) {
+	r := played("one", "SIGINT must have killed the shell, but it exited with status 130", seen{step: "key: ^C"})
+	assert.DeepEqual(t, titlesOf(requiring(r, "scripts")),
+		[]string{"^C in a script makes the shell exit, where the signal should kill it"})
+}
