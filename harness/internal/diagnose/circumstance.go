@@ -110,6 +110,9 @@ func shapes() []circumstance {
 			fits: pipelineSeen(func(states []string) bool { return len(slices.Compact(states)) > 1 })},
 		{phrase: "for a pipeline with a builtin", said: "builtin",
 			fits: typing(`^(jobs|history) \||\| (read|f)\b`)},
+		{phrase: "for pipelines of three stages or more", said: "hang-up", common: true, fewest: 4,
+			advice: "Look at what differs for a stage that is neither the first nor the second.",
+			fits:   func(s *story) bool { return s.startedJob(func(j *job) bool { return len(j.commands) > 2 }) }},
 		{phrase: "for pipelines", said: said, common: true,
 			advice: "Look at the code that goes through a job's processes, or picks one of them.",
 			fits:   func(s *story) bool { return s.startedJob(isPipeline) || s.needs("pipelines") }},
@@ -186,6 +189,14 @@ func histories() []circumstance {
 			common: true, fewest: 10,
 			advice: "Look for something that is left over from an earlier job, and not set afresh for a new one.",
 			fits:   (*story).followsAJob},
+		{phrase: "when there is more than one job", said: "current|other|wrong job|earlier|all jobs|number|fits",
+			advice: "Look at how the shell goes through its table, and picks a job from it.", common: true, fewest: 8,
+			fits: func(s *story) bool {
+				return s.did(func(e *event) bool {
+					alive := func(j *job) bool { return e.after.has(j.stages, running, stopped) }
+					return slices.ContainsFunc(s.jobs[slices.IndexFunc(s.jobs, alive)+1:], alive)
+				})
+			}},
 		{phrase: "for background jobs", said: "ground", common: true,
 			fits: func(s *story) bool { return s.misses(wantsSignal, "") && s.firstJob().background }},
 		{phrase: "for foreground jobs", said: "ground", common: true,

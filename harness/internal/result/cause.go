@@ -7,7 +7,7 @@ type Cause struct {
 	Shell  string `json:"shell"`
 	System string `json:"system,omitempty"`
 	Title  string `json:"title"`
-	// Advice is empty where the failures fit no known cause, and only share their evidence.
+	// Advice is empty, or says as much, where the failures fit no known cause and only share their evidence.
 	Advice   string   `json:"advice,omitempty"`
 	Example  string   `json:"example"`          // the shortest scenario that shows it
 	Failures int      `json:"failures"`         // scenarios, the example included
