@@ -161,6 +161,9 @@ func histories() []circumstance {
 				return s.reports(wrongStatus, `SIG|above|^(1[3-9]|2\d)\d$`, "") || s.typed(`^finish \w 130;|kill -l \$`)
 			}},
 		{phrase: "after `disown`", said: "disown", fits: func(s *story) bool { return s.ran("disown") }},
+		{phrase: "when several jobs end before the next prompt", said: "one child|exactly once", fewest: 2,
+			advice: "Look at how the shell finds the job of each child that it reaps, while others have ended too.",
+			fits:   (*story).jobsEndTogether},
 		{phrase: "for a job that a signal has continued", said: "continued",
 			fits: func(s *story) bool { return s.signalledJob("CONT") || s.typed(`^kill .*CONT`) }},
 		{phrase: "for a stopped job that has been killed", said: "kill", fits: func(s *story) bool {
@@ -247,4 +250,23 @@ func (s *story) followsAJob() bool {
 
 func (s *story) signalledJob(signal string) bool {
 	return s.did(func(e *event) bool { return e.signal() == signal && !e.signalsShell() })
+}
+
+// jobsEndTogether reports whether two background jobs ended, and were reaped, with no prompt in between.
+func (s *story) jobsEndTogether() bool {
+	ended := map[*job]bool{}
+	for _, e := range s.events {
+		for _, name := range e.changed(running, gone) {
+			if j := s.jobOf(name); j.background && !e.types() {
+				ended[j] = true
+			}
+		}
+		if len(ended) > 1 {
+			return true
+		}
+		if e.prompted {
+			clear(ended)
+		}
+	}
+	return false
 }

@@ -67,3 +67,16 @@ func (f frame) children() (names []string) {
 	}
 	return names
 }
+
+// repeatedLine returns a line that has filled much of the screen, or "".
+func (f frame) repeatedLine() string {
+	const often = 8
+	times := map[string]int{}
+	for _, line := range f.Screen {
+		times[line]++
+		if line != "" && times[line] == often {
+			return line
+		}
+	}
+	return ""
+}

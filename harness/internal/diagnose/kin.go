@@ -25,6 +25,9 @@ func parts() (all []part) {
 		func(s *story) bool { return s.lister() != "" && s.output().kind != "" },
 		func(s *story) bool { return s.disturbance().during == readingLine },
 		func(s *story) bool { return s.shellGone() && strings.HasPrefix(s.shellEnd(), "exited") },
+		func(s *story) bool {
+			return s.needs("notify") || s.typed(`^set [-+](b|o notify)`) || s.did(reportsUnasked)
+		},
 		needing("read"), misstatesStatus, unreaped,
 		about(wrongFDs, leakedFDs), about(wrongIgnored, deafJob), about(wrongBlocked, deafJob),
 	} {
@@ -44,7 +47,7 @@ func parts() (all []part) {
 const many, most = 0.4, 0.8
 
 // bond returns what the failures that show two causes have in common, if few scenarios have
-// it and so large a share of the run's failures do: a part of the shell, or a circumstance.
+// it and so large a share of the run's failures do: a part of the shell, a feature or a circumstance.
 func (all *run) bond(g, lesser *group, share float64) (_ part, found bool) {
 	both := slices.Concat(g.shown, lesser.shown)
 	binds := func(fits func(*story) bool, share float64) bool {
@@ -53,6 +56,11 @@ func (all *run) bond(g, lesser *group, share float64) (_ part, found bool) {
 	for _, p := range slices.Backward(parts()) {
 		if binds(p.fits, share) {
 			return p, true
+		}
+	}
+	for _, feature := range both[0].Requires {
+		if all.isRare(feature) && binds(needing(feature), max(share, most)) {
+			return part{}, true
 		}
 	}
 	for _, c := range slices.Concat(circumstances()...) {
@@ -65,6 +73,13 @@ func (all *run) bond(g, lesser *group, share float64) (_ part, found bool) {
 		}
 	}
 	return part{}, false
+}
+
+// isRare reports whether so few scenarios need a feature that it stands for a small part of the shell.
+func (all *run) isRare(feature string) bool {
+	const oneIn = 15
+	needed := countPasses(all, feature) + countFailures(all, needing(feature))
+	return oneIn*needed <= len(all.passes)+len(all.failures)
 }
 
 // diagnosed reports whether a cause names a mistake in the code, and not only a wrong behaviour.

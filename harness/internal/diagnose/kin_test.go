@@ -71,3 +71,25 @@ func TestEvidenceAmongPassesQuotesWhatWasExpected(t *testing.T) {
 	assert.Equal(t, file.Causes[0].Advice,
 		"This is the evidence: it fits no known cause. The example expects: A job is the shell's child.")
 }
+
+func TestARareFeatureBindsCauses(t *testing.T) {
+	on := requiring(played("on", "a must lead its own group, but is in group shell", typed("set -m", nil)), "monitor")
+	off := requiring(played("off", "a must be in the same group as shell", typed("set +m", nil)), "monitor")
+	failures := slices.Concat(times(4, off), times(3, on))
+
+	assert.Check(t, is.Len(titlesOf(append(passes(200), failures...)...), 1))
+	assert.Check(t, is.Len(titlesOf(append(passes(200, "monitor"), failures...)...), 2))
+}
+
+func TestJobsThatEndTogetherBindCauses(t *testing.T) {
+	a, b := child("a", 2, running), child("b", 3, running)
+	both := []seen{typed("nap a &", children(a)), typed("nap b &", children(a, b))}
+	hangs := played("hangs", "z must have been started, but never ran",
+		append(both, busy("wait", children(a, b)), seen{step: "release: [b, a]"})...)
+	silent := played("silent", "the new output must show job 1, reported as done, but shows nothing",
+		append(both, seen{step: "release: [b, a]"}, typed("", nil))...)
+
+	found := titlesOf(append(passes(3), hangs, silent)...)
+	assert.Assert(t, is.Len(found, 1))
+	assert.Check(t, is.Contains(found[0], "(seen only when several jobs end before the next prompt)"))
+}

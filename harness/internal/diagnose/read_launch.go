@@ -85,6 +85,10 @@ func readPlacement(s *story) *rule {
 		return finding("monitor-stays-off", "After `set -m`, jobs do not get a group of their own and the terminal",
 			"Set job control up whenever the option is turned on, in a script too: open the terminal, and note the "+
 				"shell's group.").explaining(needing("monitor"))
+	case apart && s.finds(wrongGroup, func(y symptom) bool { return y.got == shell }):
+		return finding("job-in-shell-group", "A job stays in the shell's process group",
+			"Call setpgid for every kind of job, in the child and in the shell.").
+			explaining(func(s *story) bool { return s.open() && s.wantsTerminal() })
 	case together || apart:
 		return finding("wrong-group", "A command is not in the process group of its job",
 			"Give each job a new group, led by its first process, and put every other process of the job in it.")
@@ -94,11 +98,21 @@ func readPlacement(s *story) *rule {
 	case s.wantsShellTerminal() && s.needs("polite-scripts"):
 		return finding("script-takes-terminal", "A script in the background takes the terminal",
 			"Call tcsetpgrp only if the shell's own group has the terminal.")
-	case s.wantsShellTerminal() && !s.end.has(s.end.owners(), running):
+	case s.shutOut() && s.start.Terminal == shell && s.end.Terminal == "parent":
+		return finding("terminal-to-parent", "After a job, the shell gives the terminal to its parent's group",
+			"Take it back for the group that the shell has now. The one that it was started in gets it only at exit.")
+	case s.shutOut():
 		return finding("terminal-stays-away", "The shell does not take the terminal back",
 			"Call tcsetpgrp with the shell's own group before each prompt, whichever group has the terminal.")
 	}
 	return nil
+}
+
+// shutOut reports whether the shell needs the terminal, and has left it to a group with no use for it.
+// Its next read then stops it, whatever else has just happened.
+func (s *story) shutOut() bool {
+	stoppedWithout := s.shellIs(running, stopped) && !s.end.ownedBy(shell) && s.end.Terminal != ""
+	return (s.wantsShellTerminal() || stoppedWithout) && !s.end.has(s.end.owners(), running)
 }
 
 // readInterference is about a launch that a key or a failed fork has upset.

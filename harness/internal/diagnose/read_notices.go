@@ -31,8 +31,7 @@ func readNotice(s *story) *rule {
 		return finding("notices-miscounted", "Changes in jobs are not each reported exactly once",
 			"Mark each job when it changes. Before a prompt, print every marked job, and unmark it.")
 	case s.typed(`^set (-b|-o notify)`) || s.needs("notify"):
-		return finding("no-notify", "`set -b` does not make the shell report a job's change at once",
-			"While it is on, print the notice as soon as the job is reaped, without waiting for a prompt.")
+		return mistimed("not at once under `set -b`")
 	case strings.Contains(y.want, "the command") && y.lineOfJob() != "":
 		return finding("notice-text", "The report of a change in a job does not show its command as it was typed",
 			"Keep the job's text from when it starts, in the foreground too, and print it after the state.")
@@ -53,6 +52,15 @@ func readNotice(s *story) *rule {
 	}
 	return nil
 }
+
+func mistimed(when string) *rule {
+	return finding("notice-timing", "A change in a job is reported at the wrong time: {and}",
+		"Record the change when the job is reaped. Print it then if `set -b` is on, and else before the next prompt.").
+		about(when)
+}
+
+// reportsUnasked fits an event after which the shell spoke of a job, though no line was typed and it did not prompt.
+func reportsUnasked(e *event) bool { return !e.types() && !e.prompted && e.answered(`(?m)^\[\d`) }
 
 func noticeKind(y symptom) string {
 	if strings.Contains(y.want, "reported as") {
@@ -88,8 +96,7 @@ func readUnwantedNotice(s *story, y symptom) *rule {
 		return finding("notice-of-nothing", "A job is reported although it has not changed",
 			"Report a job only after waitpid has reported a change in it.")
 	case !s.last(anyEvent).types():
-		return finding("notice-too-early", "A change in a job is reported at once, and not before the next prompt",
-			"Only record the change when it happens. Print it before the next prompt, unless `set -b` is on.")
+		return mistimed("at once without `set -b`")
 	}
 	return finding("notice-needless", "A job is reported again, or in a state that it is not in",
 		"Unmark a job when its change has been printed, and choose the word from its status.")

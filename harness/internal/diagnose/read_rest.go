@@ -59,7 +59,7 @@ func readRest(s *story) *rule {
 	case s.has(neverRan) && s.typed(`on=INT:exit|catch=INT`) && s.pressed("^C"):
 		return finding("caught-interrupt", "The commands after a job that caught ^C and exited do not run",
 			"Give up only if the job itself was killed by SIGINT.")
-	case act.runs("fg", "bg") != nil && s.has(wrongState, wrongOwner):
+	case act.runs("fg", "bg") != nil && s.has(wrongState, wrongOwner) && s.wronged(isAlive, isOver) == "":
 		return finding("not-resumed", "{and} {does|do} not resume the job",
 			"Find the job, send SIGCONT to its whole group whatever state the table has for it, and mark every "+
 				"process as running.").about(j.builtin())

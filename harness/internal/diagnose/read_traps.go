@@ -1,6 +1,11 @@
 package diagnose
 
-import "slices"
+import (
+	"slices"
+	"strings"
+
+	"jobproof/harness/internal/result"
+)
 
 // trapOf returns the signals of the trap whose action starts a probe, or "".
 func (s *story) trapOf(label string) string {
@@ -14,6 +19,22 @@ func (s *story) trapOf(label string) string {
 		}
 	}
 	return ""
+}
+
+// readRepeatedTrap is about an action that runs without its signal. That keeps the shell
+// from its prompt, which would otherwise look like a mistake in waiting.
+func readRepeatedTrap(s *story) *rule {
+	signals := count(s.events, s.raisesSignal)
+	surplus := slices.ContainsFunc(s.end.Processes, func(p result.Process) bool {
+		return s.trapOf(p.Name) != "" && strings.HasSuffix(p.Name, "#2") && signals == 1
+	})
+	endless := s.has(shellBusy) && s.needs("traps") && probeSpeech().MatchString(s.end.repeatedLine())
+	if !surplus && !endless {
+		return nil
+	}
+	return finding("trap-repeats", "A trap's action runs again and again, though its signal has come only once",
+		"Clear the note that the signal has come, just before the action is run.").
+		explaining(func(s *story) bool { return s.ran("trap") || s.needs("traps") })
 }
 
 // readTraps is about when a trap's action runs.

@@ -60,6 +60,18 @@ func TestReadersNameTheWrongBehaviour(t *testing.T) {
 		"A trap's action does not run for SIGTERM": {
 			"t must have been started, but never ran",
 			[]seen{typed("trap 'say t x' TERM", nil), {step: "signal: {name: TERM, to: shell}"}}},
+		"A trap's action runs again and again, though its signal has come only once": {
+			"z must have been started, but never ran",
+			[]seen{
+				typed("trap 'nap t' USR1", nil),
+				{"signal: {name: USR1, to: shell}", nil, children(child("t", 2, running))},
+				{"release: t", nil, children(child("t#2", 3, running))},
+			}},
+		"Starting a command ends an earlier job, which nothing was aimed at": {
+			"a must be running, but is gone", then(typed("nap b &", children(b)), typed("bg %1", children(b)))},
+		"A job stays in the shell's process group": {
+			"a and shell must be in different groups, but both are in group shell",
+			[]seen{typed("nap a && nap b &", childA(shell, running, false))}},
 		"The wrong job is the current one after a job starts in the background while another is stopped": {
 			output + `show job 1, marked as the current job, but shows "[2]+ Running nap b"`,
 			then(typed("nap b &", children(stoppedA, b)), typed("jobs", children(stoppedA, b)))},
@@ -78,7 +90,7 @@ func TestReadersNameTheWrongBehaviour(t *testing.T) {
 		"The shell reports a job's death by SIGPIPE": {
 			output + `not show a match for /(?i)pipe/, but shows "Broken pipe"`,
 			[]seen{typed("flood a | finish b 0", nil)}},
-		"`set -b` does not make the shell report a job's change at once": {
+		"A change in a job is reported at the wrong time: not at once under `set -b`": {
 			output + "show job 1, reported as done, but shows nothing",
 			[]seen{typed("set -b", nil), first, {step: "release: a"}}},
 		"A resize during `read` cuts it short, so that what follows runs too soon": {
@@ -106,4 +118,21 @@ func TestAScriptIsKnownByItsFeatures(t *testing.T) {
 	r := played("one", "SIGINT must have killed the shell, but it exited with status 130", seen{step: "key: ^C"})
 	assert.DeepEqual(t, titlesOf(requiring(r, "scripts")),
 		[]string{"^C in a script makes the shell exit, where the signal should kill it"})
+}
+
+func TestAShellThatIsStoppedWithoutTheTerminalIsNotStoppedByAKey(t *testing.T) {
+	r := played("one", "^C must still end a job: shell must be running, but is stopped", seen{step: "alive: true"})
+	end := &r.Failure.Frames[1]
+	end.Terminal, end.Processes[0].State, end.Processes[0].Foreground = "parent", stopped, false
+	end.Screen = []string{"$ nap z say=ok", "z: ok", "^C", "$"}
+	assert.DeepEqual(t, titlesOf(r), []string{"After a job, the shell gives the terminal to its parent's group"})
+}
+
+func TestAShellThatJoinsItsJobIsToldFromOneThatMakesNoGroup(t *testing.T) {
+	const problem = "a and shell must be in different groups, but both are in group "
+	stays := played("one", problem+shell, busy("nap a", childA(shell, running, true)))
+	joins := played("one", problem+"a", busy("nap a", childA("a", running, true)))
+	joins.Failure.Frames[1].Processes[0].Group = "a"
+	assert.DeepEqual(t, titlesOf(stays), []string{"Jobs in the foreground stay in the shell's process group"})
+	assert.DeepEqual(t, titlesOf(joins), []string{"The shell moves itself into a job's process group"})
 }

@@ -58,6 +58,8 @@ func (r *replayer) follow(e *event) {
 		r.checkUnderstood(e)
 	}
 	r.checkReports(e)
+	r.checkShellGroup(e)
+	r.checkBystanders(e)
 	r.checkGroups(e)
 	r.checkKeys(e)
 	if r.front == nil {
@@ -116,6 +118,14 @@ func (r *replayer) frontRuns(f frame) bool {
 
 // plain reports whether each pipeline so far should be a job of the shell's own, with a group.
 func (r *replayer) plain() bool { return !r.typed(`set \+m|[()]|&&.*&$|^exec \w|^\{ |^(for|while) `) }
+
+// checkShellGroup sees whether the shell has left its own group for a child's.
+func (r *replayer) checkShellGroup(e *event) {
+	group := e.after.find(shell).Group
+	if e.before.find(shell).Group == shell && slices.Contains(e.after.children(), group) {
+		r.note(shellMoved, "")
+	}
+}
 
 func (r *replayer) checkGroups(e *event) {
 	own := e.after.find(r.shell).Group

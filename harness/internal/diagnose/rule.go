@@ -34,7 +34,7 @@ func (r rule) with(detail string, shows, explains func(*story) bool) rule {
 func catalogue(all *run) []rule {
 	return slices.Concat(
 		basicRules(), missingRules(), groupRules(), beliefRules(), handoverRules(),
-		inheritedSignalRules(), shellSignalRules(), deathRules(), readings(all, readCrash),
+		inheritedSignalRules(), shellSignalRules(), deathRules(), readings(all, readCrash, readRepeatedTrap),
 		stopRules(), reapingRules(), hangRules(), takebackRules(), waitingRules(), keyRules(), resumeRules(all),
 		killRules(), zombieRules(),
 		descriptorRules(), redirectionRules(), modeRules(), stateWordRules(), tableRules(), noticeRules(),

@@ -18,6 +18,12 @@ func beliefRules() []rule {
 		advice: decode, shows: lapsed(calledEnded, afterAStop),
 		explains: func(s *story) bool { return s.sawStop() && s.dynamic() },
 	}, {
+		id: "bystander-ended", title: "Starting a command ends an earlier job, which nothing was aimed at",
+		advice: "Look at what a child does between fork and exec, and at its exit: it must not signal its parent's " +
+			"jobs. Empty the table of jobs in the child.",
+		shows:    lapsed(struck),
+		explains: func(s *story) bool { return s.open() && s.wronged(isAlive, isOver) != "" },
+	}, {
 		id: "running-called-ended", title: "The shell reports a job as ended while it runs",
 		advice: "Change only the process whose pid waitpid returned, and check which word is printed for each state.",
 		shows:  lapsed(calledEnded, afterStart), explains: func(s *story) bool { return s.output().kind != "" },

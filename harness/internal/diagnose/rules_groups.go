@@ -40,7 +40,16 @@ func groupRules() []rule {
 	oftenLate := late.with("", func(s *story) bool { return s.lapsed(inShellGroup) && s.has(wrongGroup) },
 		func(s *story) bool { return late.explains(s) || actsOnJobs(s) && s.startedJob(hasFleetingStage) })
 	oftenLate.given = groupsByChance
-	rules := []rule{oftenLate, {
+	moves := rule{
+		id: "shell-joins-job", title: "The shell moves itself into a job's process group",
+		advice: "After the fork, the shell calls setpgid(child, group). A first argument of 0 means the caller.",
+		shows:  lapsed(shellMoved),
+		explains: func(s *story) bool {
+			moved := s.end.find(shell).Group != shell
+			return s.dynamic() && (moved || s.has(wrongGroup, wrongOwner) || s.lapsed(shellStopped))
+		},
+	}
+	rules := []rule{moves, oftenLate, {
 		id: "job-session", title: "Jobs are put in a session of their own",
 		advice: "Call setpgid, not setsid. A process in another session cannot be given the terminal.",
 		shows:  func(s *story) bool { return s.has(wrongSession) },
@@ -48,9 +57,11 @@ func groupRules() []rule {
 			return actsOnJobs(s) || s.has(wrongMode) || s.sent("TSTP|TTIN|TTOU") || s.typed("raise=")
 		},
 	}}
+	staysIn := func(place string) func(*story) bool {
+		return func(s *story) bool { return s.lapsed(inShellGroup, place) && s.has(wrongGroup) && s.blames(place) }
+	}
 	for _, place := range []string{foreground, background} {
-		rules = append(rules, noGroup.with("the "+place,
-			func(s *story) bool { return s.lapsed(inShellGroup, place) && s.has(wrongGroup) && s.blames(place) },
+		rules = append(rules, noGroup.with("the "+place, staysIn(place),
 			func(s *story) bool {
 				return (s.lapsed(inShellGroup, place) || s.startedJob(hasFleetingStage) || s.nested() ||
 					s.typed(`[()]|&&|setpgid`)) && (actsOnJobs(s) || s.unanswered() || s.interrupted()) ||
@@ -61,7 +72,7 @@ func groupRules() []rule {
 	alsoBackground := noGroup.with("the "+background, func(s *story) bool {
 		return s.lapsed(inShellGroup, background) && s.blames(background) && actsOnJobs(s)
 	}, nil)
-	alsoBackground.given = func(all *run) bool { return slices.ContainsFunc(all.failures, rules[2].shows) }
+	alsoBackground.given = func(all *run) bool { return slices.ContainsFunc(all.failures, staysIn(foreground)) }
 	return append(rules, alsoBackground, rule{
 		id: "shared-group", title: "A new job joins the process group of an earlier job",
 		advice: "Start each job with a group id of 0, so that its first process leads a new group.",

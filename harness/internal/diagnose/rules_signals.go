@@ -101,6 +101,8 @@ func inheritedSignalRules() (rules []rule) {
 			func(s *story, _ string) bool { return s.did(builtinFails) }},
 		{"non-jobs", "Programs that are not jobs (after exec or `set +m`, or in a substitution) start",
 			func(s *story, _ string) bool { return s.typed(`^exec \w|\$\(|set \+m`) }},
+		{"script-jobs", "Commands of a script, or after exec, start",
+			func(s *story, _ string) bool { return s.runsScript() || s.typed(`^exec \w`) }},
 		{"after-builtin-jobs", "After fg or bg, jobs start",
 			func(s *story, _ string) bool { return s.ran("fg", "bg") }},
 		{"late-stages", "Later stages of a pipeline start", func(s *story, name string) bool {

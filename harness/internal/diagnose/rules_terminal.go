@@ -110,9 +110,9 @@ func resumes(builtin string) func(*event) bool {
 
 func countFailures(all *run, fits func(*story) bool) int { return count(all.failures, fits) }
 
-func count(stories []*story, fits func(*story) bool) (n int) {
-	for _, s := range stories {
-		if fits(s) {
+func count[T any](all []T, fits func(T) bool) (n int) {
+	for _, one := range all {
+		if fits(one) {
 			n++
 		}
 	}

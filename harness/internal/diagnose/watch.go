@@ -91,6 +91,20 @@ func (r *replayer) checkKeys(e *event) {
 	}
 }
 
+// checkBystanders sees whether a line that only starts other commands has ended a job that was just waiting.
+func (r *replayer) checkBystanders(e *event) {
+	if e.verb != "type" || r.front != nil || len(e.jobs) == 0 || e.runs(builtins()...) != nil || r.typed("fifo") {
+		return
+	}
+	for _, state := range []string{stopped, running} {
+		for _, name := range e.changed(state, zombie, gone) {
+			if matches(`^nap \w+( &)?$`, r.jobOf(name).text) && r.wronged(isAlive, isOver) == name {
+				r.note(struck, state)
+			}
+		}
+	}
+}
+
 // notePartial records that a signal reached only some of a job.
 func (r *replayer) notePartial(j *job, missed []string, sender string) {
 	if slices.ContainsFunc(missed, func(name string) bool { return slices.Contains(j.stages, name) }) {
@@ -272,6 +286,9 @@ func (r *replayer) checkTakeback(e *event) {
 	case e.runs("fg") != nil && ending == byStop && len(e.changed(running, stopped)) == 0 && !r.prompted(e) &&
 		!e.probeSpoke():
 		// It may never have been continued.
+	case r.front == nil && e.runs("fg") != nil && len(e.after.owners()) == 0 &&
+		len(e.changed(running, stopped, zombie, gone)) == 0 && e.after.has(e.after.children(), running):
+		// Nothing has ended: the terminal has gone to a group that the job is not in.
 	case r.front == nil && len(e.jobs) > 0 && e.jobs[0].background:
 		r.note(gaveTerminal, onLaunch)
 	case r.front == nil && e.runs("bg") != nil:
