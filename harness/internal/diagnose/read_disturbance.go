@@ -9,11 +9,20 @@ import (
 func readDisturbance(s *story) *rule {
 	d := s.disturbance()
 	outcome, advice := s.outcome(d)
-	if d.what == "" || outcome == "" {
+	if d.what == "" || outcome == "" || s.failedBefore(d.event) {
 		return nil
 	}
 	id := "disturbed-" + slug(d.during+" "+outcome)
 	return finding(id, "{or} "+d.during+" "+outcome, advice).about(d.what)
+}
+
+// failedBefore reports whether a plain command that never ran was over before an event: the shell had prompted.
+func (s *story) failedBefore(e *event) bool {
+	j := s.jobOf(s.first(neverRan).subject)
+	earlier := s.events[:slices.Index(s.events, e)]
+	return slices.ContainsFunc(earlier, func(e *event) bool {
+		return e.prompted && len(e.jobs) == 1 && e.jobs[0] == j && matches(`^\w+ \w[\w =]*&?$`, e.value)
+	})
 }
 
 // outcome says what came of a disturbance, and what should have.

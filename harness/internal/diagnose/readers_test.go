@@ -136,3 +136,13 @@ func TestAShellThatJoinsItsJobIsToldFromOneThatMakesNoGroup(t *testing.T) {
 	assert.DeepEqual(t, titlesOf(stays), []string{"Jobs in the foreground stay in the shell's process group"})
 	assert.DeepEqual(t, titlesOf(joins), []string{"The shell moves itself into a job's process group"})
 }
+
+func TestAShellThatWantsPathsIsNotBlamedOnWhatCameLater(t *testing.T) {
+	const problem = "a must have been started, but never ran"
+	refused := typed("nap a", nil, "execv: No such file or directory")
+	bare := played("bare", problem, refused, seen{step: "key: ^Z"})
+	byPath := played("path", strange, typed("{bin}/nap a &", childA("a", running, false)))
+
+	assert.DeepEqual(t, titlesOf(bare, byPath), []string{"The shell does not find programs on the PATH"})
+	assert.DeepEqual(t, titlesOf(append(passes(2), bare)...), []string{"After ^Z, a command does not run"})
+}

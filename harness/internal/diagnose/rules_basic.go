@@ -3,6 +3,8 @@ package diagnose
 import (
 	"slices"
 	"strings"
+
+	"jobproof/harness/internal/result"
 )
 
 func always(*story) bool { return true }
@@ -16,9 +18,16 @@ func nothingRan(all *run) bool {
 	})
 }
 
-// noCommandRan also allows for the passes of scenarios that run no command.
+// noCommandRan reports whether no probe ran that was typed by its bare name. It allows for
+// programs that are given by their paths, and for the passes of scenarios that run no command.
 func noCommandRan(all *run) bool {
-	return nothingRan(&run{failures: all.failures}) && len(all.passes) < len(all.failures)/4+1
+	ranByName := func(s *story) bool {
+		return !s.typed(`\{bin\}|/`) && s.did(func(e *event) bool {
+			isStage := func(p result.Process) bool { return len(s.jobOf(p.Name).stages) > 0 }
+			return slices.ContainsFunc(e.started(), isStage) || e.probeSpoke()
+		})
+	}
+	return !slices.ContainsFunc(all.failures, ranByName) && len(all.passes) < len(all.failures)/4+1
 }
 
 // firstCommandFails fits a story whose first line was a plain command, which did not run.
