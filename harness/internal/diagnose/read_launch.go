@@ -85,6 +85,9 @@ func readPlacement(s *story) *rule {
 		return finding("monitor-stays-off", "After `set -m`, jobs do not get a group of their own and the terminal",
 			"Set job control up whenever the option is turned on, in a script too: open the terminal, and note the "+
 				"shell's group.").explaining(needing("monitor"))
+	case s.subshellLacksTerminal():
+		return finding("subshell-no-handover", "A subshell in the foreground is not given the terminal",
+			"Start it as any foreground job: give its group the terminal with tcsetpgrp, and take that back afterwards.")
 	case apart && s.finds(wrongGroup, func(y symptom) bool { return y.got == shell }):
 		return finding("job-in-shell-group", "A job stays in the shell's process group",
 			"Call setpgid for every kind of job, in the child and in the shell.").
@@ -106,6 +109,14 @@ func readPlacement(s *story) *rule {
 			"Call tcsetpgrp with the shell's own group before each prompt, whichever group has the terminal.")
 	}
 	return nil
+}
+
+// subshellLacksTerminal reports whether the shell waits for a subshell in another group, and has kept the terminal.
+func (s *story) subshellLacksTerminal() bool {
+	e := s.last(func(e *event) bool { return e.verb == "type" })
+	subshell := s.end.find("subshell")
+	return matches(`^\(.*\)$`, e.value) && !e.prompted && subshell.State == running && subshell.Group != shell &&
+		s.end.ownedBy(shell) && (s.wantsTerminal() || s.pressed("^C", "^Z"))
 }
 
 // shutOut reports whether the shell needs the terminal, and has left it to a group with no use for it.

@@ -75,9 +75,18 @@ func (s *story) concernsCurrentJob() bool {
 	return s.needs("markers", "job-current", "job-bare") || mismarked(s) || s.typed(`^[fb]g( %[-+%]?)?$`)
 }
 
+// losesDefault fits a shell that found a job for fg or bg without an operand, and later none, though one was left.
+func losesDefault(s *story) bool {
+	bare := func(e *event) bool { return matches(`^[fb]g$`, e.value) }
+	last := s.last(bare)
+	return last.answered(saysNoJob) && last.before.has(last.before.children(), stopped) &&
+		s.did(func(e *event) bool { return bare(e) && len(e.changed(stopped, running)) > 0 })
+}
+
 // readCurrentJob says after which change the wrong job is current, whether jobs or a default operand showed it.
 func readCurrentJob(s *story) *rule {
-	if !takesWrongDefault(s) && !mismarked(s) {
+	wrongDefault := takesWrongDefault(s) || losesDefault(s)
+	if !wrongDefault && !mismarked(s) {
 		return nil
 	}
 	const order = "Keep the jobs in order: the stopped ones first, and within each kind the one that stopped, " +
@@ -85,7 +94,7 @@ func readCurrentJob(s *story) *rule {
 	explains := func(s *story) bool {
 		return s.open() && s.concernsCurrentJob() && s.has(wrongState, wrongOwner, missingOutput)
 	}
-	if !takesWrongDefault(s) && !s.reports(missingOutput, "as the current", "") && !s.has(miscountedLines) {
+	if !wrongDefault && !s.reports(missingOutput, "as the current", "") && !s.has(miscountedLines) {
 		return finding("wrong-previous-job", "The wrong job is marked as the previous one, though the current is right",
 			order)
 	}
@@ -110,6 +119,9 @@ func readCurrentJob(s *story) *rule {
 		case len(e.changed(running, zombie, gone)) > 0:
 			change = "a job ends"
 		}
+	}
+	if losesDefault(s) {
+		return finding("no-current-job", "No job is the current one after {or}", order).about(change).explaining(explains)
 	}
 	return finding("wrong-current-job", "The wrong job is the current one after {or}", order).
 		about(change).explaining(explains)

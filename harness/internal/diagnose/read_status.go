@@ -8,7 +8,12 @@ import (
 // setStatus returns the line whose status the failed check read, and the job on it that came last before `$?`.
 func (s *story) setStatus() (*job, *event) {
 	reads := func(j *job) bool { return strings.Contains(j.text, "$?") }
-	for _, e := range slices.Backward(s.events) {
+	events := s.events
+	if teller := s.first(wrongSpeech).subject; teller != "" && !s.has(wrongStatus) { // later lines set no status for it
+		tells := func(e *event) bool { return slices.Contains(e.jobs, s.jobOf(teller)) }
+		events = events[:slices.IndexFunc(events, tells)+1]
+	}
+	for _, e := range slices.Backward(events) {
 		jobs := slices.DeleteFunc(slices.Clone(e.jobs), reads)
 		if e.verb != "alive" && len(jobs) > 0 {
 			return jobs[len(jobs)-1], e
@@ -104,12 +109,13 @@ func readWaitStatus(s *story, j *job, e *event, want, got string) *rule {
 		return finding("wait-last-operand", "wait with several operands does not return the last one's status",
 			"Wait for each operand in turn, keeping the statuses of the others meanwhile, and return just the last. "+
 				"An unknown pid counts as 127.")
-	case want == "127" && collected:
+	case want == "127" && collected && got != "0":
 		return finding("wait-remembers", "wait still knows a job whose status has already been collected",
 			"Forget a job once wait, fg or jobs has dealt with its end. Another wait for it returns 127.")
 	case want == "127":
 		return finding("wait-unknown", "wait does not return 127 for a pid that is not the shell's child",
-			"Treat such an operand as a process that ended with 127, and go on to the next.")
+			"Treat such an operand as a process that ended with 127, and go on to the next. A job whose status "+
+				"has been collected is such an operand too.").explaining(likewise)
 	case got == "127":
 		return finding("wait-forgets", forgetsTitle, forgetsAdvice).about(s.forgotten(e))
 	}

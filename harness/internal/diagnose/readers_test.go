@@ -12,6 +12,11 @@ import (
 
 func children(all ...result.Process) []result.Process { return all }
 
+func inFront(p result.Process) result.Process {
+	p.Foreground = true
+	return p
+}
+
 func requiring(r result.Result, features ...string) result.Result {
 	r.Requires = features
 	return r
@@ -31,6 +36,7 @@ func TestReadersNameTheWrongBehaviour(t *testing.T) {
 		{"key: ^Z", []string{"$"}, children(stoppedA)},
 	}
 	then := func(steps ...seen) []seen { return slices.Concat(suspended, steps) }
+	inSubshell := append(childA("subshell", running, false), child("subshell", 4, running))
 	const output = "the new output must "
 
 	for want, test := range map[string]struct {
@@ -75,6 +81,17 @@ func TestReadersNameTheWrongBehaviour(t *testing.T) {
 		"The wrong job is the current one after a job starts in the background while another is stopped": {
 			output + `show job 1, marked as the current job, but shows "[2]+ Running nap b"`,
 			then(typed("nap b &", children(stoppedA, b)), typed("jobs", children(stoppedA, b)))},
+		"No job is the current one after a job ends": {
+			"a must be running, but is stopped",
+			then(typed("nap b &", children(stoppedA, child("b", 3, stopped))),
+				seen{"type: fg", []string{"fg"}, children(stoppedA, inFront(b))},
+				seen{"release: b", []string{"$"}, children(stoppedA)},
+				typed("fg", children(stoppedA), "fg: no current job"))},
+		"wait does not return 127 for a pid that is not the shell's child": {
+			"the status must be 127, but is 0", []seen{first, typed("wait {pid:a}", nil), typed("wait {pid:a}", nil)}},
+		"A subshell in the foreground is not given the terminal": {
+			"a must have ended, but is running",
+			[]seen{busy("(nap a)", inSubshell), {"key: ^C", nil, inSubshell}}},
 		"The warning of stopped jobs does not come back after another command": {
 			output + `show a "exit-warning" message, but shows nothing`,
 			then(typed("exit", children(stoppedA)), typed("say z ok", children(stoppedA)), busy("exit", nil))},

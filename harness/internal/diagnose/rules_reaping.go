@@ -13,6 +13,16 @@ func stopRules() []rule {
 		return s.pressed("^Z") && !otherStop(s) || s.sent("TSTP") && !otherStop(s) || s.typed("raise=TSTP")
 	}
 	return []rule{{
+		id: "nothing-noticed", title: "The shell never learns that a job has ended or stopped, and goes on waiting",
+		advice: "Look at what waitpid is given and what it returns. With a pid of 0 it sees only children in the " +
+			"shell's own group: pass -1. If a handler reaps, SIGCHLD must not stay blocked.",
+		given: func(all *run) bool {
+			return len(all.failures) > len(all.passes) && slices.ContainsFunc(all.failures, lapsed(unnoticed, byStop)) &&
+				slices.ContainsFunc(all.failures, lapsed(unnoticed, bySignal))
+		},
+		shows:    func(s *story) bool { return s.lapsed(unnoticed, byExit) && !s.startedJob(isPipeline) },
+		explains: func(s *story) bool { return s.open() || s.lapsed(unnoticed) },
+	}, {
 		id: "stop-unnoticed", title: "The shell does not notice that a job has stopped",
 		advice: "Pass WUNTRACED to waitpid, test WIFSTOPPED, and do not catch SIGCHLD with SA_NOCLDSTOP. Then mark " +
 			"the job as stopped, and take the terminal back.",
@@ -35,7 +45,8 @@ func stopRules() []rule {
 			return s.did(func(e *event) bool {
 				return matches(`^[fb]g( %?1)?$`, e.value) && e.answered(saysNoJob) &&
 					e.before.has(e.before.children(), stopped)
-			}) && s.reports(wrongState, running, stopped) && !s.ran("kill", "disown") && !s.typed(`set \+m`)
+			}) && s.reports(wrongState, running, stopped) && !s.ran("kill", "disown") && !s.typed(`set \+m`) &&
+				!losesDefault(s)
 		},
 		// It does find the jobs that have never stopped.
 		given: func(all *run) bool {

@@ -27,7 +27,7 @@ func statusRules() []rule {
 	wrong := func(s *story) bool { return s.has(wrongStatus) && !s.derailed() }
 	ofJob := func(s *story) bool {
 		return wrong(s) && !s.ran("wait", "trap") && s.lastAct().runs(builtins()...) == nil ||
-			wrong(s) && s.resumed && s.ending != ""
+			wrong(s) && s.resumed && s.ending != "" && s.lastAct().runs("wait") == nil
 	}
 	exited := func(s *story) bool { return ofJob(s) && s.ending == byExit && s.reports(wrongStatus, `^\d+$`, "") }
 	const addSignal = "Use 128 + WTERMSIG on WIFSIGNALED, and 128 + WSTOPSIG on WIFSTOPPED."

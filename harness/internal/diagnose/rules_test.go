@@ -165,3 +165,16 @@ func TestSyntaxThatOnlySetTheSceneIsNotBlamed(t *testing.T) {
 	assert.DeepEqual(t, twice(childA("a", running, false)), []string{"After `disown`, a process has the wrong parent"})
 	assert.DeepEqual(t, twice(nil), []string{"No scenario passes that needs the feature `redirections`"})
 }
+
+func TestAShellThatNoticesNothingHasOneCause(t *testing.T) {
+	const problem = "the group of shell must own the terminal, but its owner is group a"
+	after := func(step, state string) result.Result {
+		return played(step, problem, seen{"type: nap a", []string{"nap a"}, childA("a", running, true)},
+			seen{step, nil, childA("a", state, true)})
+	}
+	stops := after("key: ^Z", stopped)
+
+	assert.DeepEqual(t, titlesOf(stops), []string{"The shell does not notice that a job has stopped"})
+	assert.DeepEqual(t, titlesOf(stops, after("key: ^C", zombie), after("release: a", zombie)),
+		[]string{"The shell never learns that a job has ended or stopped, and goes on waiting"})
+}
