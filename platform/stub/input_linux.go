@@ -11,6 +11,9 @@ import (
 // relay copies the input to the output, and exits.
 func (c *code) relay() {
 	const size = 32 << 10
+	for _, stream := range []int{stdin, stdout} { // the Go runtime puts /dev/null in place of a closed one
+		c.JumpIf(c.Call(unix.SYS_FCNTL, number(stream), number(unix.F_GETFD)), tiny.Less, number(0), &c.giveUp)
+	}
 	buffer := c.allocate(size)
 	var more tiny.Label
 	c.Place(&more)

@@ -41,24 +41,36 @@ func (l line) addArgument(text tiny.Value) {
 	c := l.code
 	c.JumpIf(l.limit, tiny.Less, l.end, &c.giveUp) // empty arguments add blanks too
 	c.eachByte(text, func(b tiny.Value) {
-		c.JumpIf(b, tiny.Less, number(' '), &c.giveUp)
-		c.JumpIf(number('~'), tiny.Less, b, &c.giveUp)
-		c.JumpIf(b, tiny.Equal, number('"'), &c.giveUp)
-		c.JumpIf(b, tiny.Equal, number('\\'), &c.giveUp)
+		c.jumpIfSpecial(b, &c.giveUp)
 		c.JumpIf(l.limit, tiny.Less, l.end, &c.giveUp)
 		l.addByte(b)
 	})
 }
 
-// addEscaped adds any bytes, each as a Go string has it in hexadecimal.
+// jumpIfSpecial jumps for a byte that a quoted string cannot hold as it is.
+func (c *code) jumpIfSpecial(b tiny.Value, to *tiny.Label) {
+	c.JumpIf(b, tiny.Less, number(' '), to)
+	c.JumpIf(number('~'), tiny.Less, b, to)
+	c.JumpIf(b, tiny.Equal, number('"'), to)
+	c.JumpIf(b, tiny.Equal, number('\\'), to)
+}
+
+// addEscaped adds any bytes, with the special ones as a Go string has them in hexadecimal.
 func (l line) addEscaped(start, end tiny.Value) {
 	c := l.code
 	digits, next := c.Text("0123456789abcdef"), c.Variable(start)
 	c.While(next, tiny.Less, end, func() {
+		var special, done tiny.Label
 		b := c.Byte(next)
+		c.jumpIfSpecial(b, &special)
+		l.addByte(b)
+		c.Jump(&done)
+
+		c.Place(&special)
 		l.addText(`\x`)
 		l.addByte(c.Byte(c.Add(digits, c.Divide(b, number(16)))))
 		l.addByte(c.Byte(c.Add(digits, c.And(b, number(15)))))
+		c.Place(&done)
 		c.increment(next)
 	})
 }

@@ -47,8 +47,8 @@ fails only on a regression.`,
 	addShellFlag(cmd, &c.shell)
 	flags.StringVar(&c.out, "out", standardOutput, "write the profile to `FILE`, or add to it")
 	flags.BoolVar(&c.accept, "accept", false, "run the suite, and record its failures as deviations")
-	// A shell that polls makes conversations wait, which takes no processor.
-	flags.IntVarP(&c.jobs, "jobs", "j", 2*runtime.GOMAXPROCS(0), jobsUsage)
+	flags.IntVarP(&c.jobs, "jobs", "j", 2*runtime.GOMAXPROCS(0),
+		"hold `N` conversations at once, besides those that only wait")
 	addTimeoutFlag(cmd, &c.runner.Timeout)
 	return cmd
 }

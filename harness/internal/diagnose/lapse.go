@@ -31,7 +31,7 @@ const (
 	notFound       = firstDerailing + 1 + iota // the builtin in the detail
 	promptedAway                               // it began to prompt while its parent had the terminal
 	shellMoved                                 // into another process group
-	struck                                     // a job ended that nothing was aimed at; the detail is the state that it was in
+	struck                                     // a job ended that nothing was aimed at
 	misread                                    // the construct in the detail
 	shellDied                                  // the detail says on what
 	shellStopped                               // the detail says on what

@@ -87,7 +87,7 @@ func readPlacement(s *story) *rule {
 				"shell's group.").explaining(needing("monitor"))
 	case s.subshellLacksTerminal():
 		return finding("subshell-no-handover", "A subshell in the foreground is not given the terminal",
-			"Start it as any foreground job: give its group the terminal with tcsetpgrp, and take that back afterwards.")
+			"Start it as any foreground job: give its group the terminal with tcsetpgrp, and take it back after.")
 	case apart && s.finds(wrongGroup, func(y symptom) bool { return y.got == shell }):
 		return finding("job-in-shell-group", "A job stays in the shell's process group",
 			"Call setpgid for every kind of job, in the child and in the shell.").

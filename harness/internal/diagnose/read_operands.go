@@ -121,7 +121,8 @@ func readCurrentJob(s *story) *rule {
 		}
 	}
 	if losesDefault(s) {
-		return finding("no-current-job", "No job is the current one after {or}", order).about(change).explaining(explains)
+		return finding("no-current-job", "No job is the current one after {or}", order).
+			about(change).explaining(explains)
 	}
 	return finding("wrong-current-job", "The wrong job is the current one after {or}", order).
 		about(change).explaining(explains)

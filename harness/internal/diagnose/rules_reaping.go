@@ -17,8 +17,8 @@ func stopRules() []rule {
 		advice: "Look at what waitpid is given and what it returns. With a pid of 0 it sees only children in the " +
 			"shell's own group: pass -1. If a handler reaps, SIGCHLD must not stay blocked.",
 		given: func(all *run) bool {
-			return len(all.failures) > len(all.passes) && slices.ContainsFunc(all.failures, lapsed(unnoticed, byStop)) &&
-				slices.ContainsFunc(all.failures, lapsed(unnoticed, bySignal))
+			misses := func(ending string) bool { return countFailures(all, lapsed(unnoticed, ending)) > 0 }
+			return len(all.failures) > len(all.passes) && misses(byStop) && misses(bySignal)
 		},
 		shows:    func(s *story) bool { return s.lapsed(unnoticed, byExit) && !s.startedJob(isPipeline) },
 		explains: func(s *story) bool { return s.open() || s.lapsed(unnoticed) },

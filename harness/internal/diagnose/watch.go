@@ -96,11 +96,9 @@ func (r *replayer) checkBystanders(e *event) {
 	if e.verb != "type" || r.front != nil || len(e.jobs) == 0 || e.runs(builtins()...) != nil || r.typed("fifo") {
 		return
 	}
-	for _, state := range []string{stopped, running} {
-		for _, name := range e.changed(state, zombie, gone) {
-			if matches(`^nap \w+( &)?$`, r.jobOf(name).text) && r.wronged(isAlive, isOver) == name {
-				r.note(struck, state)
-			}
+	for _, name := range slices.Concat(e.changed(stopped, zombie, gone), e.changed(running, zombie, gone)) {
+		if matches(`^nap \w+( &)?$`, r.jobOf(name).text) && r.wronged(isAlive, isOver) == name {
+			r.note(struck, "")
 		}
 	}
 }

@@ -70,6 +70,7 @@ func TestActionsAreTheSameInAStubAndTheFullProbe(t *testing.T) {
 				"type: printf '%05000d\\nz\\n' 0 | tr 0 y | relay a@ | reader b@ >log",
 				"check: {said: {b: [read " + long + ", read z, end of input]}}",
 			},
+			"closed":     {"type: relay a@ <&-", "status: 0", "absent: failed"},
 			"unreadable": {"type: reader a@ <.", "check: {said: {a: ['cannot read: is a directory']}}", "status: 0"},
 			"unwritable": {
 				"type: echo x | relay a@ >/dev/full", "status: 0",

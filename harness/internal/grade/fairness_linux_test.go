@@ -124,3 +124,17 @@ func TestOnlyACausesExampleIsPlayedAgainUnlessItPasses(t *testing.T) {
 		assert.Check(t, r.Race, r.Scenario)
 	}
 }
+
+func TestAHiddenExampleDoesNotDecideWhatAStudentSees(t *testing.T) {
+	sideBySide(t)
+	c := newCourse(t)
+	// It is the shorter, and so the example of the cause for the staff. Only it goes on failing.
+	c.write("closed/clandestine.yaml", "{title: t, steps: [{type: say a no}, {expect: 'a: never'}]}")
+	const worksLater = "#!/bin/sh\necho >>\"$0.starts\"\n[ $(wc -l <\"$0.starts\") -gt 2 ] && exec dash -i\n"
+	c.grade(0, "--isolation", "none", "-j", "1", c.write("racy", worksLater))
+
+	for _, r := range c.results("racy") {
+		assert.Check(t, is.Equal(r.Race, r.Scenario == "runs"), r.Scenario)
+	}
+	assert.Check(t, is.Len(c.results("racy"), 2))
+}

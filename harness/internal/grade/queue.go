@@ -170,7 +170,9 @@ func (q *queue) take(ctx context.Context) (_ *job, next errand) {
 func (q *queue) choose() *job {
 	hasWork := func(j *job) bool { return j.ready && len(j.pending) > 0 }
 	for _, j := range q.jobs[:q.started] {
-		if hasWork(j) && j.playing == 0 && (q.deadline.IsZero() || time.Now().Before(j.shareEnd)) {
+		// Past its share, the reviews of one that has its verdicts take no time, and it is better finished.
+		hasTime := q.deadline.IsZero() || time.Now().Before(j.shareEnd) || j.decided
+		if hasWork(j) && j.playing == 0 && hasTime {
 			return j
 		}
 	}

@@ -12,26 +12,38 @@ import (
 // playsOfAFailure is how often a scenario that fails is played in all, to see whether it always does.
 const playsOfAFailure = 3
 
-// firstReviews returns those of the causes' examples. If an example fails every time,
-// its cause blocks the other scenarios too, and playing them again would tell nothing.
-func (j *job) firstReviews() (reviews []errand) {
+// firstReviews returns those of the causes' examples. What a student sees must
+// not depend on a hidden scenario, so the staff's causes decide only for those.
+func (j *job) firstReviews() []errand {
 	j.mu.Lock()
 	defer j.mu.Unlock()
-	whole := j.record(true)
-	for _, cause := range whole.Causes {
-		review := errand{kind: toReplay, task: j.taskOf(whole.ExampleOf(cause))}
-		for i, r := range whole.Results {
-			if task := j.taskOf(&whole.Results[i]); cause.Holds(r) && task != review.task {
-				review.others = append(review.others, task)
-			}
-		}
-		reviews = append(reviews, review)
-	}
 	visible := j.record(false)
+	reviews := slices.Concat(j.firstReplays(visible, false), j.firstReplays(j.record(true), true))
 	for _, cause := range visible.Causes {
 		reviews = append(reviews, errand{kind: toTrace, task: j.taskOf(visible.ExampleOf(cause))})
 	}
 	return reviews
+}
+
+// firstReplays returns one for each cause, of its hidden failures or of its visible ones. If the example
+// fails every time, the cause blocks the other scenarios too, and playing them again would tell nothing.
+func (j *job) firstReplays(file *result.File, hidden bool) (replays []errand) {
+	for _, cause := range file.Causes {
+		var tasks []int
+		for _, r := range file.Results {
+			switch {
+			case !cause.Holds(r) || j.Tasks[j.taskOf(&r)].Section.Hidden != hidden:
+			case r.Scenario == cause.Example:
+				tasks = slices.Insert(tasks, 0, j.taskOf(&r))
+			default:
+				tasks = append(tasks, j.taskOf(&r))
+			}
+		}
+		if len(tasks) > 0 {
+			replays = append(replays, errand{kind: toReplay, task: tasks[0], others: tasks[1:]})
+		}
+	}
+	return replays
 }
 
 func (j *job) taskOf(r *result.Result) int {
@@ -42,25 +54,26 @@ func (j *job) taskOf(r *result.Result) int {
 
 // replay tells a race from a plain mistake. It returns the reviews that a race calls for.
 func (j *job) replay(ctx context.Context, review errand) (more []errand) {
-	task := j.Tasks[review.task]
+	task, target := j.Tasks[review.task], j.targets[review.task]
 	j.mu.Lock()
 	plays, verdict := j.tallies[review.task], *j.results[review.task]
 	j.mu.Unlock()
 
-	isOld := plays.plays == 0 // the verdict is an earlier run's
-	if isOld || verdict.Failure == nil || verdict.DurationMS >= float64(j.TimeLimit.Milliseconds()) {
+	if verdict.Failure == nil || verdict.DurationMS >= float64(j.TimeLimit.Milliseconds()) {
 		return nil
 	}
-	for plays.passes == 0 && plays.plays < playsOfAFailure {
+	plays.plays = max(1, plays.plays) // the verdict may be an earlier run's
+	for !verdict.Race && plays.plays < playsOfAFailure {
 		plays.plays++
-		if j.runners[task.setting()].PassesThisTime(ctx, j.targets[review.task], task.Scenario, verdict.Failure) {
+		verdict.Race = j.runners[task.setting()].PassesThisTime(ctx, target, task.Scenario, verdict.Failure)
+		if verdict.Race {
 			plays.passes++
 			j.mu.Lock()
 			plays.flagRace(j.results[review.task])
 			j.mu.Unlock()
 		}
 	}
-	if plays.passes == 0 {
+	if !verdict.Race {
 		return nil
 	}
 	for _, other := range review.others {
