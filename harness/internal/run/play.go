@@ -101,7 +101,8 @@ func (p *play) wrapperNote() []string {
 		return nil
 	}
 	return []string{
-		"(the shell had a child before any input: if it is a script that starts the real shell, it must do so with exec)",
+		"(the shell had a child before any input: " +
+			"if it is a script that starts the real shell, it must do so with exec)",
 	}
 }
 
