@@ -25,6 +25,11 @@ deviations:
     reason: "^Z in a start-up file stops the shell along with the command"
     versions: ["1.0.4"]
     problem: shell must be running, but is stopped
+  - scenarios: [grid/substituted-pipeline-interrupt, keys/interrupt-pipeline, keys/interrupt-pipeline-list]
+    reason: after ^C on a pipeline it may not wait for the next job, and then prints prompts without end
+    versions: ["1.0.4"]
+    problem: must not flood the terminal|must come to rest
+    intermittent: true
   - scenario: grid/substitution-quit
     reason: after ^\ in a command substitution, the next job starts with SIGINT blocked
     versions: ["1.0.4"]
