@@ -8,7 +8,8 @@ func Class(size int) []string {
 	races := []string{
 		"setpgid-parent-only", "setpgid-child-only", "reap-during-launch", "handover-parent-only",
 		"cont-before-handover", "modes-after-cont", "job-added-late", "one-reap-per-signal",
-		"wait-first-stage", "wait-last-stage",
+		"wait-first-stage", "wait-last-stage", "wait-any-child", "shell-heeds-TTOU",
+		"takeback-background-exit", "fg-no-wait",
 	}
 	faults := []string{Correct}
 	for _, fault := range Faults() {
