@@ -162,8 +162,16 @@ func (g *group) sentence() string {
 		title = strings.ToUpper(title[:1]) + title[1:]
 	}
 	if len(g.conditions) > 0 {
-		title += " (seen " + g.extent + " " + strings.Join(g.conditions, ", ") + ")"
+		title += conditionsStart + g.extent + " " + strings.Join(g.conditions, ", ") + ")"
 	}
+	return title
+}
+
+const conditionsStart = " (seen "
+
+// BareTitle returns a cause's title without the conditions under which it was seen.
+func BareTitle(c result.Cause) string {
+	title, _, _ := strings.Cut(c.Title, conditionsStart)
 	return title
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"jobproof/harness/internal/diagnose"
 	"jobproof/harness/internal/result"
 )
 
@@ -63,18 +64,25 @@ type Mistake struct {
 	Points        float64  // that it cost them together
 }
 
-// Mistakes returns the causes of failures, the most common first.
+// Mistakes returns the causes of failures, the most common first. They are told
+// apart by title, since causes with one ID may name different signals or builtins.
 func (c Class) Mistakes() []Mistake {
 	var all []Mistake
 	index := map[string]int{}
 	for _, file := range c.files {
 		for _, cause := range file.Causes {
-			if _, known := index[cause.ID]; !known {
-				index[cause.ID] = len(all)
-				all = append(all, Mistake{Title: cause.Title, Advice: cause.Advice})
+			title := diagnose.BareTitle(cause)
+			if _, known := index[title]; !known {
+				index[title] = len(all)
+				all = append(all, Mistake{Title: title, Advice: cause.Advice})
 			}
-			m := &all[index[cause.ID]]
-			m.Names = append(m.Names, file.Shells[0].Name)
+			m := &all[index[title]]
+			if len(cause.Advice) < len(m.Advice) { // the shortest has the least about one submission alone
+				m.Advice = cause.Advice
+			}
+			if name := file.Shells[0].Name; !slices.Contains(m.Names, name) {
+				m.Names = append(m.Names, name)
+			}
 			if cause.Points != nil {
 				m.Points = round(m.Points + *cause.Points)
 			}
