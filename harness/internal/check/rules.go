@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"jobproof/harness/internal/state"
 	"jobproof/harness/internal/yamlfile"
@@ -18,8 +19,19 @@ type rule struct {
 	help    string // what an editor shows for the key
 }
 
-// rules is the table of checks. It has a row for each field of Check.
+// table is filled on first use. A value from [sync.OnceValue] would refer to itself, through any_of.
+var table struct {
+	once  sync.Once
+	rules map[string]rule
+}
+
 func rules() map[string]rule {
+	table.once.Do(func() { table.rules = newRules() })
+	return table.rules
+}
+
+// newRules returns the table of checks. It has a row for each field of Check.
+func newRules() map[string]rule {
 	return map[string]rule{
 		"running": {
 			apply: running,

@@ -27,24 +27,23 @@ type inquiry struct {
 
 // learnFeatures decides on every feature. It goes in rounds, since a scenario is
 // evidence only once the shell is known to have the rest of what it needs.
-func (l *learner) learnFeatures() {
-	suite, err := scenario.Load(nil, nil)
-	if err != nil {
-		l.fail(err)
-		return
-	}
+func (l *learner) learnFeatures(open []*inquiry) {
 	l.learnDesign()
-	open := l.inquiries(suite)
 	var untried []string
 	for len(open) > 0 && l.ctx.Err() == nil {
 		untried = append(untried, l.closeHopeless(&open)...)
-		p := l.lenient()
-		each(l.ready(open), func(q *inquiry) { l.try(p, q) })
+		t := l.target(l.lenient())
+		each(l.ready(open), func(q *inquiry) { l.try(t, q) })
 	}
 	l.conclude(untried)
 }
 
-func (l *learner) inquiries(suite []*scenario.Scenario) []*inquiry {
+// inquiries returns one for each feature, with its evidence.
+func inquiries() []*inquiry {
+	suite, err := scenario.Load(nil, nil)
+	if err != nil {
+		panic(err) // the suite is part of the program
+	}
 	catalogue := profile.Features()
 	suite = slices.DeleteFunc(suite, func(s *scenario.Scenario) bool { return s.Races() || run.MachineLacks(s) != "" })
 	slices.SortStableFunc(suite, func(a, b *scenario.Scenario) int {
@@ -60,7 +59,7 @@ func (l *learner) inquiries(suite []*scenario.Scenario) []*inquiry {
 			for _, feature := range step.When {
 				with := *s
 				with.Requires = slices.Concat(s.Requires, step.When, step.Needs())
-				optional[feature] = append(optional[feature], newEvidence(&with, with.Needs(), feature))
+				optional[feature] = append(optional[feature], newEvidence(&with, slices.Concat(needs, with.Requires), feature))
 			}
 		}
 	}
@@ -94,7 +93,7 @@ func (l *learner) inquiries(suite []*scenario.Scenario) []*inquiry {
 
 func newEvidence(s *scenario.Scenario, needs []string, feature string) evidence {
 	others := slices.DeleteFunc(slices.Clone(needs), func(other string) bool {
-		return other == feature || profile.Features().System[other] != ""
+		return other == feature || isOfSystem(other)
 	})
 	return evidence{scenario: s, others: others}
 }
@@ -161,11 +160,11 @@ func (l *learner) lenient() *profile.Profile {
 	return p
 }
 
-func (l *learner) try(p *profile.Profile, q *inquiry) {
+func (l *learner) try(t *run.Target, q *inquiry) {
 	next := q.left[0]
 	q.left = q.left[1:]
 	q.tries++
-	if l.passes(p, next.scenario) || l.isBrokenBuiltin(p, q.feature) {
+	if l.passesAs(t, next.scenario) || l.isBrokenBuiltin(t.Profile, q.feature) {
 		l.decide(q.feature, true)
 	}
 }

@@ -38,7 +38,7 @@ func (l *learner) hear(p *profile.Profile, steps []scenario.Step) hearing {
 	var heard hearing
 	if session != nil {
 		prompt := strings.TrimSpace(session.Last().Screen.CursorLine())
-		target := &run.Target{Path: l.Path, Profile: p}
+		target := l.target(p)
 		for i := 0; err == nil && i < len(steps); i++ {
 			err = l.Runner.Take(target, session, steps[i])
 		}

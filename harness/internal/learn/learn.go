@@ -133,6 +133,8 @@ func (s Shell) Dialect(ctx context.Context, scenarios []*scenario.Scenario) (*Fi
 // Profile learns all that a profile can say, and that the base does not.
 func (s Shell) Profile(ctx context.Context) (*Findings, error) {
 	l := s.newLearner(ctx)
+	prepared := make(chan []*inquiry, 1)
+	go func() { prepared <- inquiries() }() // during the first conversations, which leave processors idle
 	if !l.learnPaths() {
 		return l.finish(ErrNoShell)
 	}
@@ -142,7 +144,7 @@ func (s Shell) Profile(ctx context.Context) (*Findings, error) {
 		l.chooseWording()
 	}
 	l.learnWording()
-	l.learnFeatures()
+	l.learnFeatures(<-prepared)
 	return l.finish(nil)
 }
 
@@ -187,25 +189,29 @@ func (l *learner) fail(err error) {
 	}
 }
 
+func (l *learner) target(p *profile.Profile) *run.Target {
+	return &run.Target{Path: l.Path, Profile: p}
+}
+
 // passes plays a scenario as if the shell had what that requires.
 func (l *learner) passes(p *profile.Profile, s *scenario.Scenario) bool {
+	return l.passesAs(l.target(p), s)
+}
+
+func (l *learner) passesAs(t *run.Target, s *scenario.Scenario) bool {
 	ctx, leave := l.Crew.Enter(l.ctx)
 	defer leave()
 	if ctx.Err() != nil {
 		return false
 	}
-	p = p.Clone()
-	for _, feature := range s.Needs() {
-		if profile.Features().System[feature] == "" {
-			p.Features = append(p.Features, feature)
-		}
-	}
-	r := l.Runner.Run(ctx, &run.Target{Path: l.Path, Profile: p}, s)
+	r := l.Runner.Run(ctx, t.Claiming(slices.DeleteFunc(s.Needs(), isOfSystem)), s)
 	if r.Status == result.Error {
 		l.fail(errors.New(r.Reason))
 	}
 	return r.Status == result.Pass
 }
+
+func isOfSystem(feature string) bool { return profile.Features().System[feature] != "" }
 
 // each calls do for all items at once.
 func each[T any](items []T, do func(T)) {

@@ -61,7 +61,7 @@ func tryKeys(session *driver.Session) (keys freshKeys, err error) {
 
 // alive takes the step of that name. The job that it starts is gone afterwards.
 func (p *play) alive() ([]string, error) {
-	s, keys := p.session, p.target.keys
+	s, keys := p.session, p.target.original().keys
 	s.Forget(judge.AliveProbe)
 	if err := s.Type(judge.AliveLine, driver.TypeOptions{}); err != nil {
 		return nil, err
@@ -86,7 +86,7 @@ func (p *play) alive() ([]string, error) {
 func (p *play) prepareAlive(ctx context.Context) error {
 	for _, step := range p.scenario.All() {
 		if step.Alive {
-			return p.target.learnKeys(ctx, p.runner)
+			return p.target.original().learnKeys(ctx, p.runner)
 		}
 	}
 	return nil

@@ -194,7 +194,7 @@ func (p *play) afterLastStep(ctx context.Context) error {
 		return concludeAgain([]string{"the shell must survive the scenario"}, nil)
 	}
 	if !p.probed && p.scenario != provingScenario() {
-		return concludeAgain(nil, p.target.prove(ctx, p.runner))
+		return concludeAgain(nil, p.target.original().prove(ctx, p.runner))
 	}
 	return nil
 }

@@ -34,6 +34,8 @@ type Target struct {
 	// a feature of its profile is played as if the shell had that, so learning excuses nothing.
 	AsWritten *Target
 
+	origin *Target // see [Target.Claiming]
+
 	proof sync.Once
 	inert error // why it cannot be a shell at all
 
@@ -41,6 +43,16 @@ type Target struct {
 	keys     freshKeys
 	keysErr  error
 }
+
+// Claiming returns a Target that has more features. Whether the shell runs commands,
+// and what its keys do, is found out once for both.
+func (t *Target) Claiming(features []string) *Target {
+	p := t.Profile.Clone()
+	p.Features = append(p.Features, features...)
+	return &Target{Name: t.Name, Path: t.Path, Profile: p, Version: t.Version, Flags: t.Flags, origin: t.original()}
+}
+
+func (t *Target) original() *Target { return cmp.Or(t.origin, t) }
 
 // Resolve finds a shell by name, path or command line, or for "" the refsh
 // beside this program. Without a profile's name or file, the shell's own name decides.
