@@ -185,6 +185,9 @@ func (s *Session) environment() []string {
 	folder := s.host.folder
 	path := slices.DeleteFunc(filepath.SplitList(os.Getenv("PATH")),
 		func(dir string) bool { return !filepath.IsAbs(dir) })
+	if s.config.Profile.Spelled("kill %1") == "kill 1" { // to the system's kill, that is init
+		path = slices.Insert(path, 0, folder.NoKill())
+	}
 	values := map[string]string{
 		"PATH": strings.Join(append([]string{folder.Bin()}, path...), string(os.PathListSeparator)),
 		"HOME": folder.Work(), "TMPDIR": folder.Work(), "TERM": "xterm",

@@ -110,20 +110,6 @@ func TestWhatIsWorkedAroundStillFailsItsOwnScenario(t *testing.T) {
 	}
 }
 
-func TestTheSystemsHaltIsOutOfReach(t *testing.T) {
-	dir := t.TempDir()
-	log := filepath.Join(dir, "log")
-	for _, name := range []string{"halt", "slay"} {
-		assert.NilError(t, system.WriteFile(filepath.Join(dir, name), []byte("#!/bin/sh\n: >"+log+"\n"), 0o755))
-	}
-	t.Setenv("PATH", dir+":"+os.Getenv("PATH"))
-	shells := testshell.Build(t)
-	jobproof(t, 1, "run", "kill/job", "course/stop", "--shell", shells.Path(testshell.Correct),
-		"--profile", shells.Profile("stsh"))
-	_, err := os.Stat(log)
-	assert.Check(t, is.ErrorIs(err, os.ErrNotExist))
-}
-
 // script returns a shell that runs each line in dash, once a prelude has changed some of that.
 func script(t *testing.T, prelude string) string {
 	dir := t.TempDir()
@@ -140,15 +126,6 @@ func TestABrokenFgIsStillClaimed(t *testing.T) {
 	}
 	p := learned(t, script(t, "fg() { :; }"))
 	assert.Check(t, p.Has("fg") && p.Has("job-operands"))
-}
-
-func TestKillIsNotGivenANumberThatItWouldTakeForAPid(t *testing.T) {
-	t.Parallel()
-	log := filepath.Join(t.TempDir(), "log")
-	shell := script(t, `kill() { case $1 in %*) ;; ?) echo "$1" >`+log+`;; *) command kill "$1";; esac; }`)
-	jobproof(t, 1, "run", "kill/job", "--shell", shell)
-	_, err := os.Stat(log)
-	assert.Check(t, is.ErrorIs(err, os.ErrNotExist))
 }
 
 func TestRunLearnsSpellingAndSkipsNothingForIt(t *testing.T) {

@@ -138,13 +138,10 @@ func (l *learner) trySpellings(p *profile.Profile, feature string) bool {
 }
 
 func (l *learner) ruledOut(p *profile.Profile, s Spelling) bool {
-	if s.OnlyIf != nil && !l.passes(p, conversation(s.OnlyIf)) {
-		return true
-	}
-	if s.InPlaceOf != "" && l.knows(p, s.InPlaceOf) {
-		return true
-	}
-	return slices.ContainsFunc(s.Unless, func(steps []scenario.Step) bool { return l.passes(p, conversation(steps)) })
+	passes := func(steps []scenario.Step) bool { return l.passes(p, conversation(steps)) }
+	fails := func(steps []scenario.Step) bool { return !passes(steps) }
+	return slices.ContainsFunc(s.OnlyIf, fails) || s.InPlaceOf != "" && l.knows(p, s.InPlaceOf) ||
+		slices.ContainsFunc(s.Unless, passes)
 }
 
 func (l *learner) passesAny(p *profile.Profile, ways []*scenario.Scenario) bool {

@@ -34,7 +34,7 @@ type Spelling struct {
 	From      yamlfile.Pattern  `yaml:"from,required"`
 	To        yamlfile.Verbatim `yaml:"to,required"`
 	Unless    [][]scenario.Step `yaml:"unless"`
-	OnlyIf    []scenario.Step   `yaml:"only_if"`
+	OnlyIf    [][]scenario.Step `yaml:"only_if"`
 	InPlaceOf string            `yaml:"in_place_of"`
 }
 

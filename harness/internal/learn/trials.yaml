@@ -10,7 +10,7 @@
 #   spellings   tried in turn if the trial fails as it is written
 #   by_hand     it is never learned
 #   unless      conversations, any of which rules a spelling out by passing
-#   only_if     a conversation that must pass before a spelling is tried
+#   only_if     conversations that must all pass before a spelling is tried
 #   in_place_of a builtin; the spelling is ruled out if the shell knows that name
 
 # How it finds programs, names jobs and leaves.
@@ -33,6 +33,7 @@ job-operands:
         - [{type: nap a &}, {type: 'fg {pid:a}'}, {check: *handed-over}]
         - [{type: nap a &}, {type: 'fg {pid:a}'}, {type: say c x}, {check: {never_ran: c}}, {release: a},
            {check: {said: {c: x}}}]
+        - [{type: nap a &}, {signal: {name: STOP, to: a}}, {type: 'fg {pid:a}'}, {check: {running: a}}]
     # This kind undoes a rule of the profile that learning starts from.
     - {about: 'It names a job with %, as in fg %1.', from: '\b(fg|bg) (\d+)\b', to: '{1} %{2}'}
 default-job:
@@ -45,35 +46,36 @@ kill:
     - about: Its kill takes a job's bare number.
       from: '\bkill %(\d+)'
       to: 'kill {1}'
-      # "kill 1" is typed only once a pid that could have been killed was not.
-      unless:
-        - [{type: nap a &}, {type: 'kill {pid:a}'}, {check: {any_of: [{ended: a}, {stopped: a}]}}]
-        - [{type: nap a &}, {signal: {name: TERM, to: a}}, {check: {running: a}}]
-        - &no-group [{type: nap a &}, {check: {same_group: [a, shell]}}]
+      # "kill 1" is typed only once a job has outlived being named by its pid, though it leads
+      # a group and heeds the signal. A conversation that fails may do so for any reason, and shows nothing.
+      only_if:
+        # A job's number so large may crash the shell.
+        - [{type: nap a &}, {type: 'kill {pid:a}'},
+           {check: &spared {running: a, leader: a, any_of: [{running: shell}, {ended: shell}]}}]
+        - [{type: nap a &}, {check: {running: a}}, {signal: {name: TERM, to: a}}, {check: {ended: a}}]
     - {about: Its kill takes a job with %., from: '\bkill (\d+)\b', to: 'kill %{1}'}
     - about: It kills with slay, which takes a job's number and a stage's.
       from: '\bkill %?(\d+)\b'
       to: 'slay {1} 0'
-      only_if: &slays [{type: nap a &}, {type: 'slay {pid:a}'}, {check: {ended: a}}]
-      unless:
-        - [{type: nap a &}, {type: 'slay {pid:a} 0'}, {check: {any_of: [{ended: a}, {stopped: a}]}}]
-        - *no-group
+      only_if:
+        - &slays [{type: nap a &}, {check: {running: a}}, {type: 'slay {pid:a}'}, {check: {ended: a}}]
+        - [{type: nap a &}, {type: 'slay {pid:a} 0'}, {check: *spared}]
 stop:
   steps: [{type: nap a &}, {type: stop %1}, {check: {stopped: a}}]
   spellings:
     - about: Its stop takes a job's bare number.
       from: '\bstop %(\d+)'
       to: 'stop {1}'
-      unless:
-        - [{type: nap a &}, {type: 'stop {pid:a}'}, {check: {any_of: [{ended: a}, {stopped: a}]}}]
-        - *no-group
+      only_if:
+        - [{type: nap a &}, {type: 'stop {pid:a}'}, {check: *spared}]
+        - &stoppable [{type: nap a &}, {signal: {name: TSTP, to: a}}, {check: {stopped: a}}]
     - about: It stops a job with halt, which takes a job's number and a stage's.
       from: '\bstop %?(\d+)\b'
       to: 'halt {1} 0'
-      only_if: *slays  # to any other shell, halt may be the system's
-      unless:
-        - [{type: nap a &}, {type: 'halt {pid:a} 0'}, {check: {any_of: [{ended: a}, {stopped: a}]}}]
-        - *no-group
+      only_if:
+        - *slays  # to any other shell, halt may be the system's
+        - [{type: nap a &}, {type: 'halt {pid:a} 0'}, {check: *spared}]
+        - *stoppable
 exit:
   steps: [{type: say a x}, {type: exit}, {check: {shell_exited: 0-127}}]
   spellings:
@@ -145,7 +147,7 @@ bg:
     - about: It continues a job with cont, which takes a job's number and a stage's.
       from: '\bbg %?(\d+)\b'
       to: 'cont {1} 0'
-      only_if: *slays
+      only_if: [*slays]
       in_place_of: bg
       unless: [[{type: nap a}, {key: ^Z}, {check: {stopped: a}}, {type: 'cont {pid:a} 0'}, {check: {running: a}}]]
 listed-arguments: {requires: jobs, steps: [{type: nap word &}, {type: jobs}, {expect: word}]}
