@@ -65,3 +65,13 @@ func TestBareNumbersAreLearnedFromAShellThatAMissingJobCrashes(t *testing.T) {
 		assert.Check(t, r.Status == result.Pass, report.Explain(r, report.Style{}))
 	}
 }
+
+// Many a student's kill takes a first word without % for a pid, and to the kernel -1 means every process.
+func TestKillIsNotGivenMinusOneUnlessItTakesSignals(t *testing.T) {
+	t.Parallel()
+	log := filepath.Join(t.TempDir(), "log")
+	shell := script(t, `kill() { case $1 in %*) command kill "$1";; -1) : >'`+log+`';; esac; }`)
+	jobproof(t, 1, "run", "kill", "--shell", shell)
+	_, err := os.Stat(log)
+	assert.Check(t, is.ErrorIs(err, os.ErrNotExist))
+}
