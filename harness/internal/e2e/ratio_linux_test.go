@@ -41,10 +41,14 @@ func compare(b *testing.B, first, second contender) {
 	b.ReportMetric(median(times[0])/median(times[1]), first.name+"/"+second.name)
 }
 
-func target(b *testing.B, shell, profile string) *run.Target {
+func needShell(b *testing.B, shell string) {
 	if _, err := exec.LookPath(shell); err != nil {
 		b.Skip(err)
 	}
+}
+
+func target(b *testing.B, shell, profile string) *run.Target {
+	needShell(b, shell)
 	t, err := run.Resolve(b.Context(), shell, profile)
 	assert.NilError(b, err)
 	return t

@@ -66,6 +66,18 @@ func BenchmarkReleaseOnAShellThatPolls(b *testing.B) {
 	}
 }
 
+// The check fails. fish has idle threads, and nushell a timer while a job is stopped.
+func BenchmarkReleaseOnAShellWithTimers(b *testing.B) {
+	r := buildRelease(b)
+	r.write("s.yaml", steps("type: nap a", "key: ^Z", "check: {running: a}"))
+	for shell, profile := range map[string]string{"fish": "fish", "nu": "generic"} {
+		b.Run(shell, func(b *testing.B) {
+			needShell(b, shell)
+			r.race(b, "run", "s.yaml", "--shell", shell, "--profile", profile)
+		})
+	}
+}
+
 // Each grades by the release's built-in rubric, on the release's scenario files.
 func BenchmarkReleaseOnAClass(b *testing.B) {
 	r, shells := buildRelease(b), testshell.Build(b)
