@@ -6,11 +6,13 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"gotest.tools/v3/assert"
 
+	"jobproof/harness/internal/scenario"
 	"jobproof/harness/internal/testshell"
 )
 
@@ -78,11 +80,25 @@ func BenchmarkReleaseOnAShellWithTimers(b *testing.B) {
 	}
 }
 
-// Each grades by the release's built-in rubric, on the release's scenario files.
+// writeRubric lets any build grade by the release's built-in rubric, on the release's scenario files.
+// A section takes all that is in its folder, so the files that the rubric leaves out are removed.
+func (r release) writeRubric(name string) {
+	listed, err := exec.Command(r.program, "grade", "--list").Output()
+	assert.NilError(r.t, err)
+	suite, err := scenario.Load([]string{r.scenarios}, nil)
+	assert.NilError(r.t, err)
+	for _, s := range suite {
+		if !slices.Contains(strings.Fields(string(listed)), s.ID) {
+			assert.NilError(r.t, os.Remove(s.File))
+		}
+	}
+	rubric := r.read("harness/internal/grade/course.yaml")
+	r.write(name, strings.ReplaceAll(rubric, "\n    points:", "\n    from: scenarios\n    points:"))
+}
+
 func BenchmarkReleaseOnAClass(b *testing.B) {
 	r, shells := buildRelease(b), testshell.Build(b)
-	rubric := r.read("harness/internal/grade/course.yaml")
-	r.write("rubric.yaml", strings.ReplaceAll(rubric, "\n    points:", "\n    from: scenarios\n    points:"))
+	r.writeRubric("rubric.yaml")
 	args := []string{"grade", "--rubric", "rubric.yaml", "--fresh", "--out", "{name}"}
 	for i, fault := range testshell.Class(*classSize) {
 		student := fmt.Sprintf("s%03d-%s", i, fault)
@@ -93,6 +109,7 @@ func BenchmarkReleaseOnAClass(b *testing.B) {
 
 	before, after := strings.Split(r.read("release/grades.csv"), "\n"), strings.Split(r.read("now/grades.csv"), "\n")
 	assert.Equal(b, len(after), len(before))
+	assert.Equal(b, markIn(after[1]), "s000-,graded,100")
 	differing := 0
 	for i := range before {
 		if markIn(before[i]) != markIn(after[i]) {
