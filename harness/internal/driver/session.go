@@ -186,7 +186,7 @@ func (s *Session) environment() []string {
 	path := slices.DeleteFunc(filepath.SplitList(os.Getenv("PATH")),
 		func(dir string) bool { return !filepath.IsAbs(dir) })
 	if s.config.Profile.Spelled("kill %1") == "kill 1" { // to the system's kill, that is init
-		path = slices.Insert(path, 0, folder.NoKill())
+		path = slices.Insert(path, 0, folder.Guard())
 	}
 	values := map[string]string{
 		"PATH": strings.Join(append([]string{folder.Bin()}, path...), string(os.PathListSeparator)),

@@ -8,8 +8,6 @@ import (
 	"gotest.tools/v3/assert"
 	is "gotest.tools/v3/assert/cmp"
 
-	"jobproof/harness/internal/report"
-	"jobproof/harness/internal/result"
 	"jobproof/harness/internal/testshell"
 	"jobproof/platform/system"
 )
@@ -36,7 +34,7 @@ func TestNoBuiltinIsGivenANumberThatItWouldTakeForAPid(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it learns whole shells")
 	}
-	const builtins = `send() { case $2 in [0-9]) echo "$@" >>"$log";; [1-9]*) command kill -s "$1" "$2";; esac; }
+	const builtins = `send() { case $2 in [0-9]) echo "$@" >>"$log";; [1-9]*) command kill -s "$1" -- "$3$2";; esac; }
 kill() { send TERM "$1"; }
 stop() { send TSTP "$1"; }
 fg() { send CONT "$1"; }
@@ -45,6 +43,7 @@ fg() { send CONT "$1"; }
 		"jobs work":           "",
 		"no background":       `nap() { command nap "$@" '&'; }`, // as in a shell to which & is a word
 		"jobs ignore signals": `nap() { trap '' TERM TSTP; command nap "$@"; }`,
+		"jobs have no groups": `set +m; fg() { send CONT "$1" -; }`,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -57,20 +56,30 @@ fg() { send CONT "$1"; }
 	}
 }
 
-// To a kill that takes jobs' numbers, a pid names a job that does not exist.
-func TestBareNumbersAreLearnedFromAShellThatAMissingJobCrashes(t *testing.T) {
+// Each fault disturbs a conversation by which it is found safe to type a bare number.
+func TestBareNumbersAreLearnedFromFaultyShells(t *testing.T) {
 	t.Parallel()
-	shell := testshell.Build(t).Dialect("cush", "missing-job-crashes")
-	for _, r := range results(t, shell, "kill/job", "fg/chosen-job") {
-		assert.Check(t, r.Status == result.Pass, report.Explain(r, report.Style{}))
+	shells := testshell.Build(t)
+	for _, fault := range []string{"missing-job-crashes", "child-ignores-TSTP"} {
+		p := learned(t, shells.Dialect("cush", fault))
+		assert.Check(t, is.Equal(p.Spelled("fg %1; kill %1; stop %1"), "fg 1; kill 1; stop 1"), fault)
 	}
 }
 
-// Many a student's kill takes a first word without % for a pid, and to the kernel -1 means every process.
-func TestKillIsNotGivenMinusOneUnlessItTakesSignals(t *testing.T) {
+// A shell in Java has no other way to send a signal.
+func TestTheSystemsKillStillTakesAPid(t *testing.T) {
+	t.Parallel()
+	file := filepath.Join(t.TempDir(), "s.yaml")
+	text := "{title: t, steps: [{type: nap a &}, {type: 'env kill {pid:a}'}, {check: {ended: a}}]}"
+	assert.NilError(t, os.WriteFile(file, []byte(text), 0o644))
+	jobproof(t, 0, "run", file, "--shell", "dash", "--profile", "course-bare")
+}
+
+// Many a student's kill takes a number for a pid, and to the kernel -1 means every process.
+func TestKillIsNotGivenMinusOneUnlessItTakesSignalNumbers(t *testing.T) {
 	t.Parallel()
 	log := filepath.Join(t.TempDir(), "log")
-	shell := script(t, `kill() { case $1 in %*) command kill "$1";; -1) : >'`+log+`';; esac; }`)
+	shell := script(t, `kill() { case $1 in %*|-[A-Z]*) command kill "$@";; -1) : >'`+log+`';; esac; }`)
 	jobproof(t, 1, "run", "kill", "--shell", shell)
 	_, err := os.Stat(log)
 	assert.Check(t, is.ErrorIs(err, os.ErrNotExist))

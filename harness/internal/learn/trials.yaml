@@ -34,6 +34,7 @@ job-operands:
         - [{type: nap a &}, {type: 'fg {pid:a}'}, {type: say c x}, {check: {never_ran: c}}, {release: a},
            {check: {said: {c: x}}}]
         - [{type: nap a &}, {signal: {name: STOP, to: a}}, {type: 'fg {pid:a}'}, {check: {running: a}}]
+        - [{type: nap a &}, {signal: {name: STOP, to: a}}, {type: 'fg {pgid:a}'}, {check: {running: a}}]
     # This kind undoes a rule of the profile that learning starts from.
     - {about: 'It names a job with %, as in fg %1.', from: '\b(fg|bg) (\d+)\b', to: '{1} %{2}'}
 default-job:
@@ -49,10 +50,13 @@ kill:
       # "kill 1" is typed only once a job has outlived being named by its pid, though it leads
       # a group and heeds the signal. A conversation that fails may do so for any reason, and shows nothing.
       only_if:
-        # A job's number so large may crash the shell.
-        - [{type: nap a &}, {type: 'kill {pid:a}'},
-           {check: &spared {running: a, leader: a, any_of: [{running: shell}, {ended: shell}]}}]
-        - [{type: nap a &}, {check: {running: a}}, {signal: {name: TERM, to: a}}, {check: {ended: a}}]
+        - - type: nap a &
+          - {tell: {a: default=TERM}, when: signals}
+          - type: kill {pid:a}
+          # A job's number so large may crash the shell.
+          - check: &spared {running: a, leader: a, any_of: [{running: shell}, {ended: shell}]}
+          - {signal: {name: TERM, to: a}, when: signals}
+          - {check: {ended: a}, when: signals}
     - {about: Its kill takes a job with %., from: '\bkill (\d+)\b', to: 'kill %{1}'}
     - about: It kills with slay, which takes a job's number and a stage's.
       from: '\bkill %?(\d+)\b'
@@ -67,14 +71,15 @@ stop:
       from: '\bstop %(\d+)'
       to: 'stop {1}'
       only_if:
-        - [{type: nap a &}, {type: 'stop {pid:a}'}, {check: *spared}]
-        - &stoppable [{type: nap a &}, {signal: {name: TSTP, to: a}}, {check: {stopped: a}}]
+        - [{type: nap a &}, &heed {tell: {a: default=TSTP}, when: signals}, {type: 'stop {pid:a}'}, {check: *spared}]
+        - &stoppable [{type: nap a &}, *heed, {check: {running: a}},
+                      {signal: {name: TSTP, to: a}, when: signals}, {check: {stopped: a}, when: signals}]
     - about: It stops a job with halt, which takes a job's number and a stage's.
       from: '\bstop %?(\d+)\b'
       to: 'halt {1} 0'
       only_if:
         - *slays  # to any other shell, halt may be the system's
-        - [{type: nap a &}, {type: 'halt {pid:a} 0'}, {check: *spared}]
+        - [{type: nap a &}, *heed, {type: 'halt {pid:a} 0'}, {check: *spared}]
         - *stoppable
 exit:
   steps: [{type: say a x}, {type: exit}, {check: {shell_exited: 0-127}}]

@@ -20,8 +20,8 @@ type Folder string
 // Bin returns the folder of the probes' executables.
 func (f Folder) Bin() string { return filepath.Join(string(f), "bin") }
 
-// NoKill returns a folder that holds only a decoy for kill, to go on the PATH ahead of the system's.
-func (f Folder) NoKill() string { return filepath.Join(string(f), "no-kill") }
+// Guard returns a folder for the PATH, whose kill keeps a job's bare number from the system's.
+func (f Folder) Guard() string { return filepath.Join(string(f), "guard") }
 
 // Work returns the scenario's own folder.
 func (f Folder) Work() string { return filepath.Join(string(f), "home") }
@@ -30,39 +30,47 @@ func (f Folder) Work() string { return filepath.Join(string(f), "home") }
 func (f Folder) Env() string { return rootVariable + "=" + string(f) }
 
 func (f Folder) full() string { return filepath.Join(string(f), "full") }
+func (f Folder) kill() string { return filepath.Join(f.Guard(), "kill") }
 func (f Folder) log() string  { return filepath.Join(f.mail(), "log") }
 func (f Folder) mail() string { return filepath.Join(string(f), "mail") }
 
-// decoys lists files that stand in for dangerous programs, which have the names of builtins.
-// A shell that lacks such a builtin must not find the system's halt on its PATH.
-func (f Folder) decoys() []string {
-	return []string{filepath.Join(f.Bin(), "halt"), filepath.Join(f.Bin(), "slay"), filepath.Join(f.NoKill(), "kill")}
-}
+// decoys lists builtins of some courses' shells that are dangerous programs elsewhere.
+// A shell that lacks the builtin must not find the system's halt on its PATH.
+func decoys() []string { return []string{"halt", "slay"} }
 
 const decoyText = "#!/bin/sh\necho \"${0##*/}: not found\" >&2\nexit 127\n"
 
-// Install puts the probes and the decoys in place.
+// guardText passes on all else, since a shell may send its signals by running kill.
+const guardText = `#!/bin/sh
+case $* in [0-9]) echo "kill: not found" >&2; exit 127;; esac
+PATH=${PATH#*/guard}
+PATH=${PATH#:}
+exec kill "$@"
+`
+
+// Install puts the probes and the decoys in Bin, and fills Guard.
 func (f Folder) Install() error {
 	skills := map[string]stub.Skill{
 		plain: stub.Plain, "nap": stub.Nap, "reader": stub.Reader, "relay": stub.Relay,
 		"say": stub.Say, "finish": stub.Finish, "quit": stub.Finish,
 	}
-	problems := []error{os.Mkdir(f.Bin(), 0o755), os.Mkdir(f.full(), 0o755), os.Mkdir(f.NoKill(), 0o755)}
+	problems := []error{os.Mkdir(f.Bin(), 0o755), os.Mkdir(f.full(), 0o755)}
 	for _, name := range Names() {
 		s := stub.Stub{Name: name, Skill: skills[name], Bin: f.Bin(), Full: f.full(), Log: f.log(), Mail: f.mail()}
 		problems = append(problems, s.Install())
 	}
-	for _, file := range f.decoys() {
-		problems = append(problems, system.WriteFile(file, []byte(decoyText), 0o755))
+	for _, name := range decoys() {
+		problems = append(problems, system.WriteFile(filepath.Join(f.Bin(), name), []byte(decoyText), 0o755))
 	}
+	problems = append(problems, os.Mkdir(f.Guard(), 0o755), system.WriteFile(f.kill(), []byte(guardText), 0o755))
 	return errors.Join(problems...)
 }
 
-// Intact reports whether the probes and the decoys are all still there after a shell has been.
+// Intact reports whether what was installed is all still there after a shell has been.
 func (f Folder) Intact() bool {
-	inBin, _ := os.ReadDir(f.Bin()) // a folder that cannot be read counts as empty
-	others, _ := os.ReadDir(f.NoKill())
-	return len(inBin)+len(others) >= len(Names())+len(f.decoys())
+	entries, err := os.ReadDir(f.Bin())
+	_, guardErr := os.Lstat(f.kill())
+	return err == nil && guardErr == nil && len(entries) >= len(Names())+len(decoys())
 }
 
 // Line is the harness's end of the line to one scenario's probes.

@@ -21,7 +21,7 @@ func (t *Target) unexcused(s *scenario.Scenario) *Target {
 	if len(lost) == 0 {
 		return t
 	}
-	p := t.Profile.Clone()
-	p.Features = append(p.Features, lost...)
-	return &Target{Name: t.Name, Path: t.Path, Profile: p, Version: t.Version, Flags: t.AsWritten.Flags}
+	claiming := t.Claiming(lost)
+	claiming.Flags = t.AsWritten.Flags
+	return claiming
 }

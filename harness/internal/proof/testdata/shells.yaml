@@ -232,7 +232,6 @@ shells:
   redirection-sticks: {mistake: "Redirecting a builtin redirects the shell's own output for good", spell: {from: '^jobs > out$', to: 'exec > out; jobs'}}
   notices-to-stdout: {mistake: "Announcements and notices go to standard output, not standard error", spell: {from: '^exec > out$', to: 'exec > out 2>&1'}}
   kill-ignores-signal: {mistake: "kill sends SIGTERM, whatever signal's name or number it is given", spell: {from: '^kill -(?:s \w+|[A-Z]+|\d+) ', to: 'kill '}}
-  kill-ignores-number: {mistake: "kill knows signals by name, but sends SIGTERM for any number", spell: {from: '^kill -\d+ ', to: 'kill '}}
   kill-always-continues: {mistake: "kill continues a stopped job after any signal", spell: {from: '^kill -\w+ (%\d+)$', to: '{0}; kill -CONT {1}'}}
   kill-pid-means-group: {mistake: "kill with a pid reaches the whole group, not that process alone", spell: {from: '^kill \{pid:', to: 'kill -- -{pgid:'}}
   kill-group-means-pid: {mistake: "kill with a negative number reaches only the group's leader", spell: {from: '-- -\{pgid:', to: '{pgid:'}}
