@@ -20,7 +20,9 @@ func (s *shell) claimTerminal() {
 		if s.firstOwner == unix.Getpgrp() || s.has("start-steals-terminal") {
 			break
 		}
-		must(unix.Kill(0, unix.SIGTTIN))
+		// Race: if another thread took the signal, this one could test the owner again
+		// before it stopped, and act on that old answer once it was in the foreground.
+		must(unix.Tgkill(unix.Getpid(), unix.Gettid(), unix.SIGTTIN))
 	}
 	setAction(unix.SIGTTOU, ignored)
 	if !s.has("shell-no-group") {
