@@ -87,8 +87,9 @@ func (r release) writeRubric(name string) {
 	assert.NilError(r.t, err)
 	suite, err := scenario.Load([]string{r.scenarios}, nil)
 	assert.NilError(r.t, err)
+	words := strings.Fields(string(listed))
 	for _, s := range suite {
-		if !slices.Contains(strings.Fields(string(listed)), s.ID) {
+		if !slices.Contains(words, s.ID) {
 			assert.NilError(r.t, os.Remove(s.File))
 		}
 	}
